@@ -60,7 +60,9 @@ seeds:
         sign_rule: varchar
 
   - name: flows
-    description: The flows of the canonical balance.
+    description: >
+      The flows of a balance, and the one home of equation 6. Apparent consumption is the sum of `supply_sign` times
+      each flow that `is_supply`. A publisher's total supply is the same sum over those that are `is_in_printed_supply`.
     config:
       meta:
         defines: {flow: flow}
@@ -70,6 +72,7 @@ seeds:
         parent_flow: varchar
         is_supply: boolean
         supply_sign: integer
+        is_in_printed_supply: boolean
         if_unknown: varchar
         is_signed: boolean
         description: varchar

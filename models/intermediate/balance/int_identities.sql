@@ -9,7 +9,7 @@ with totalled as (
 balances as (
     select
         figures.*,
-        flows.supply_sign,
+        if(flows.is_in_printed_supply, flows.supply_sign, null) as supply_sign,
         flows.parent_flow,
         coalesce(datasets.has_bunkers_in_trade, false) as has_bunkers_in_trade,
         list(flow) filter (where figures.quantity != 0 or flow != 'product_transfers') over same_fuel as given

@@ -66,7 +66,7 @@ deliveries as (
         greatest(0, coalesce(
             fsum(materials.quantity) filter (where materials.flow = 'consumption'),
             fsum(materials.quantity) filter (where materials.flow = 'final_consumption'),
-            coalesce(fsum(materials.quantity * flows.supply_sign) filter (where flows.is_supply), 0)
+            coalesce(fsum(materials.quantity * flows.supply_sign) filter (where flows.is_supply and flows.is_in_printed_supply), 0)
             + coalesce(fsum(materials.quantity) filter (where materials.flow = 'stated_consumption'), 0)
             + if(
                 bool_or(materials.flow = 'production'), 0,

@@ -130,7 +130,8 @@ def _stock_proofs(figures: Figures) -> pd.Series:
     if not totals:
         return pd.Series(dtype="str")
     flows = figures.flow_names
-    terms = flows.index[flows["supply_sign"].notna() | (flows["flow"] == "statistical_difference")]
+    is_term = flows["is_in_printed_supply"] == "true"
+    terms = flows.index[is_term | (flows["flow"] == "statistical_difference")]
     rows = _signed(figures, {*terms, *totals})
     rows = rows[~(rows["flow"].isin(totals) & (figures.sectors(rows) != "all"))]
     flow, rule, sign = (

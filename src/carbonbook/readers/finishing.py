@@ -130,7 +130,7 @@ def _settle_absent_flows(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _supply_signs() -> dict[str, float]:
-    flows = seed("flows").dropna(subset="supply_sign")
+    flows = seed("flows").query("is_in_printed_supply == 'true'")
     return dict(zip(flows["flow"], flows["supply_sign"].astype(float), strict=True))
 
 
