@@ -54,6 +54,8 @@ models:
     description: One row per check and factor.
   - name: check_indicators
     description: One row per dataset of indicators, and one per kind of fault in it.
+  - name: check_ledger
+    description: One row per inventory.
   - name: check_mass_balance
     description: One row per identity, dataset, region, year and fuel.
   - name: check_nowcasts

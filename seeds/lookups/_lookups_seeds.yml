@@ -73,6 +73,8 @@ seeds:
         is_supply: boolean
         supply_sign: integer
         is_in_printed_supply: boolean
+        is_use: boolean
+        net_flow: varchar
         if_unknown: varchar
         is_signed: boolean
         description: varchar
@@ -83,6 +85,14 @@ seeds:
       column_types:
         name: varchar
         fuel: varchar
+
+  - name: ledger_reasons
+    description: Why a figure has its outcome in `marts.ledger`. The models name a reason, and this seed puts it in words.
+    config:
+      column_types:
+        reason: varchar
+        outcome: varchar
+        sentence: varchar
 
   - name: notation_keys
     description: UNFCCC notation keys, and whether each means zero.

@@ -1,13 +1,12 @@
 seeds:
   - name: forecast_flows
     description: >
-      One row per flow that a nowcast follows, with its sign in the balance. `fallback_spread_pct` is the assumed 68%
+      One row per flow that a nowcast follows. `fallback_spread_pct` is the assumed 68%
       margin, in percentage points, of its growth in months for which nothing is known. `has_full_coverage` is false where
       the firms that report change from year to year.
     config:
       column_types:
         flow: varchar
-        sign: integer
         fallback_spread_pct: double
         has_full_coverage: boolean
         source: varchar

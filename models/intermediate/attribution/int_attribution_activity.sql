@@ -2,6 +2,10 @@
 {{ config(materialized='view') }}
 
 {% set cell = 'inventory, reference, region, year, fuel, ipcc_category' %}
+{% set flows = [
+    'production', 'receipts', 'imports', 'exports', 'net_imports', 'not_used', 'bunkers', 'stock_draw', 'transfers_in',
+    'transfers_out', 'non_energy_use'
+] %}
 
 with measures as (
     select * from {{ ref('int_attribution_measures') }}
@@ -27,14 +31,10 @@ balances as (
     select
         supplied.*,
         balances.stated_consumption,
-        if(balances.is_primary, balances.production, 0) as production,
-        balances.receipts,
-        balances.imports,
-        -balances.exports as exports,
-        -balances.bunkers as bunkers,
-        balances.stock_draw,
-        balances.transfers_in - balances.transfers_out as transfers,
-        if(supplied.subtracts_non_energy_use, -balances.non_energy_use, 0) as non_energy_use
+        balances.is_primary,
+        {%- for flow in flows %}
+        balances.{{ flow }}{{ ',' if not loop.last }}
+        {%- endfor %}
     from supplied
     inner join {{ ref('int_apparent_consumption') }} as balances
         on
@@ -51,6 +51,11 @@ with_flows as (
     qualify bool_and(coalesce(stated_consumption, 0) = 0) over (partition by {{ cell }})
 ),
 
+terms as (
+    select * from with_flows
+    unpivot (quantity for flow in ({{ flows | join(', ') }}))
+),
+
 parts as (
     select
         {{ cell }},
@@ -60,12 +65,16 @@ parts as (
             when has_unlike_non_energy_use or excludes_reductant then 'scope'
             else 'excluded_carbon'
         end as driver,
-        if(flow = 'non_energy_use' and excludes_reductant, 'reductants', flow) as detail,
-        weight * quantity as difference
-    from with_flows
-    unpivot (
-        quantity for flow in (production, receipts, imports, exports, bunkers, stock_draw, transfers, non_energy_use)
-    )
+        case
+            when flow = 'non_energy_use' and excludes_reductant then 'reductants'
+            when flow in ('transfers_in', 'transfers_out') then 'transfers'
+            else flow
+        end as detail,
+        terms.weight * signs.sign * terms.quantity as difference
+    from terms
+    inner join {{ ref('int_supply_signs') }} as signs using (flow, is_primary)
+    -- These columns show trade without refuelling.
+    where not signs.has_bunkers_in_trade and (flow != 'non_energy_use' or terms.subtracts_non_energy_use)
 
     union all
 

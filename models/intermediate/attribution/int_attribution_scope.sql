@@ -33,9 +33,9 @@ furnaces as (
     select
         {{ place }},
         fsum(uses.quantity * weights.co2_mt_per_unit) as fed_co2_mt
-    from {{ ref('int_burned_uses') }} as uses
+    from {{ ref('int_use_entries') }} as uses
     inner join {{ ref('int_co2_per_unit') }} as weights using (inventory, fuel, unit)
-    where uses.sector = 'blast_furnaces' and uses.fate = 'converted' and uses.quantity > 0
+    where uses.named_sector = 'blast_furnaces' and uses.reason = 'converted' and uses.quantity > 0
     group by all
 ),
 

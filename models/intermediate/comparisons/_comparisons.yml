@@ -1,10 +1,4 @@
 models:
-  - name: int_comparison_parts
-    description: "One row per inventory, reference, region, year and part that both cover."
-  - name: int_inventory_parts
-    description: "One row per inventory, region, year and part. The parts overlap."
-  - name: int_published_emissions
-    description: "One row per comparator, region, year and component."
   - name: int_comparable_flows
     description: One row per dataset, region, year, fuel, flow and unit.
   - name: int_fuel_definitions

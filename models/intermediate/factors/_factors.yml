@@ -11,12 +11,15 @@ models:
         links: {factor_set: factor set, fuel: fuel or group, region: region, origin: origin, source: source}
   - name: int_factors_matched
     description: "One row per request: a factor set, fuel, unit, region, year, sector, technology and origin."
-  - name: int_fuel_factors
+  - name: int_unit_factors
     description: "One row per request for the factor of a fuel."
+    config:
+      meta:
+        key: [factor_set, fuel, unit, factor_region, factor_year, sector, technology, origin]
+        check: keys_are_unique
+        key_check: keys_are_unique
   - name: int_implied_factors
     description: "One row per factor that follows from printed emissions."
-  - name: int_printed_factors
-    description: "One row per printed factor."
   - name: int_heating_values
     description: One row per factor set, region and year with both heat and tonnes of coal.
   - name: int_rank_mix_factors

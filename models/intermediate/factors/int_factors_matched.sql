@@ -15,7 +15,7 @@ with fuel_units as (
 ),
 
 requests as (
-    select distinct {{ request }} from {{ ref('int_inventory_activity') }}
+    select distinct {{ request }} from ({{ activity_with_factor_keys() }})
 
     union by name
 

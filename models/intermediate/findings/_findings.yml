@@ -7,7 +7,5 @@ models:
     description: One row per unusual factor or jump of a submission, however small.
   - name: int_findings_of_sums
     description: One row per figure of a submission that does not add up.
-  - name: int_submission_names
-    description: One row per submission and approach.
   - name: int_submitted_rows
     description: One row per submission, region, year and fossil row of its Tables 1.A(a) and 1.A(b).

@@ -1,6 +1,7 @@
 -- The CO2 that each flow carries in an inventory that weighs a nowcast. Outflows are negative.
 {% set flows = [
-    'production', 'imports', 'exports', 'transfers_in', 'transfers_out', 'stated_consumption', 'stock_draw'
+    'production', 'receipts', 'imports', 'exports', 'net_imports', 'not_used', 'transfers_in', 'transfers_out',
+    'stated_consumption', 'stock_draw'
 ] %}
 
 with burned as (
@@ -25,8 +26,8 @@ with burned as (
 balances as (
     select
         burned.*,
-        if(balances.is_primary, balances.production, 0) as production,
-        {%- for flow in flows[1:] %}
+        balances.is_primary,
+        {%- for flow in flows %}
         balances.{{ flow }},
         {%- endfor %}
         -- Bunkers and non-energy use keep their share of a primary fuel's supply.
@@ -46,6 +47,7 @@ balances as (
 
     select
         *,
+        true as is_primary,
         activity as production
     from burned
     where fuel_group = 'cement'
@@ -59,6 +61,11 @@ stacked as (
     from balances
 ),
 
+series as (
+    select * from {{ ref('int_series') }}
+    where sector = 'all'
+),
+
 weighed as (
     select
         stacked.inventory,
@@ -67,17 +74,17 @@ weighed as (
         stacked.fuel,
         stacked.flow,
         fsum(
-            coalesce(kinds.sign, 1) * stacked.quantity * stacked.co2_per_unit
+            signs.sign * stacked.quantity * stacked.co2_per_unit
             * if(stacked.flow in ('production', 'imports'), greatest(least(stacked.burned_share, 1), 0), 1)
         ) as co2_mt,
         arg_max(stacked.quantity, abs(stacked.quantity * stacked.co2_per_unit)) as quantity,
         arg_max(stacked.unit, abs(stacked.quantity * stacked.co2_per_unit)) as unit,
         bool_or(series.method in ('interpolate', 'share', 'zero', 'follow_use')) is true as is_filled
     from stacked
-    left join {{ ref('forecast_flows') }} as kinds using (flow)
-    left join {{ ref('int_series') }} as series using (dataset, region, year, fuel, flow)
+    inner join {{ ref('int_supply_signs') }} as signs using (flow, is_primary)
+    left join series using (dataset, region, year, fuel, flow)
     where
-        stacked.co2_per_unit is not null
+        stacked.co2_per_unit is not null and signs.sign != 0 and not signs.has_bunkers_in_trade
         and (stacked.quantity != 0 or (stacked.flow = 'stock_draw' and stacked.fuel_group != 'cement'))
     group by all
 )

@@ -34,7 +34,7 @@ figures as (
         coalesce(statistics.last_month, 12) as last_month,
         -- As in the balance, an annual figure wins over December's year to date.
         [statistics.quantity is null, statistics.last_month is not null, sole_members.fuel is not null] as precedence
-    from {{ ref('int_statistics') }} as statistics
+    from {{ ref('int_converted') }} as statistics
     inner join monthly using (dataset, region)
     inner join {{ ref('forecast_flows') }} using (flow)
     left join sole_members using (fuel, flow)

@@ -12,7 +12,7 @@ unit_tests:
         rows: [{fuel: raw_coal, parent_fuel: coal, is_primary: true}]
       - input: ref('forecast_flows')
         rows: [{flow: production}]
-      - input: ref('int_statistics')
+      - input: ref('int_converted')
         format: csv
         rows: |
           dataset,region,fuel,flow,sector,technology,unit,year,first_month,last_month,quantity
@@ -47,7 +47,7 @@ unit_tests:
         rows: []
       - input: ref('forecast_flows')
         rows: [{flow: imports}]
-      - input: ref('int_statistics')
+      - input: ref('int_converted')
         format: csv
         rows: |
           dataset,region,fuel,flow,sector,technology,unit,year,first_month,last_month,quantity

@@ -65,7 +65,7 @@ crossed as (
         burned.quantity * factors.carbon_mt_per_unit * factors.oxidised_share as carbon_mt
     from burned
     inner join factor_sets using (ensemble)
-    left join {{ ref('int_fuel_factors') }} as factors
+    left join {{ ref('int_unit_factors') }} as factors
         on
             factor_sets.factor_set = factors.factor_set and burned.fuel = factors.fuel and burned.unit = factors.unit
             and {{ is_general_factor('factors') }}

@@ -10,7 +10,7 @@ with flows as (
         estimated_quantity > 0 or method in ('zero', 'follow_use') as is_filled,
         if(method = 'linked', from_dataset, '') as linked_dataset
     from {{ ref('int_series') }}
-    where quantity is not null
+    where quantity is not null and sector = 'all' and technology = 'all'
 ),
 
 kinds as (
@@ -28,7 +28,7 @@ bases as (
     select
         {{ fuel }},
         coalesce(max(base_fuel), fuel) as base_fuel
-    from {{ ref('int_series_flows') }}
+    from {{ ref('int_series') }}
     group by {{ fuel }}
 ),
 
@@ -45,24 +45,27 @@ scales as (
     group by all
 ),
 
+linked_parts as (
+    select distinct
+        offered.dataset,
+        offered.region,
+        offered.fuel,
+        offered.flow,
+        segments.from_dataset as guide_dataset,
+        offered.year,
+        offered.from_fuel,
+        offered.cells,
+        offered.quantity * offered.series_units_per_unit as quantity
+    from {{ ref('int_series_offered') }} as offered
+    inner join {{ ref('int_series_segments') }} as segments using (segment_id)
+    where segments.link_year is not null and offered.is_taken and offered.sector = 'all'
+),
+
 linked_sources as (
     select
-        segments.dataset,
-        segments.region,
-        segments.fuel,
-        segments.flow,
-        segments.from_dataset as guide_dataset,
-        figures.year,
-        fsum(figures.quantity) as quantity
-    from (
-        select distinct * exclude (first_year, last_year, link_year, second_link_year)
-        from {{ ref('stg_series_segments') }}
-        where link_year is not null
-    ) as segments
-    inner join {{ ref('int_annual_statistics') }} as figures
-        on
-            segments.from_dataset = figures.dataset and segments.region = figures.region
-            and segments.from_fuel = figures.fuel and segments.flow = figures.flow and figures.sector = 'all'
+        * exclude (from_fuel, cells, quantity),
+        fsum(quantity) as quantity
+    from linked_parts
     group by all
 ),
 
@@ -92,18 +95,17 @@ tracks as (
         case kinds.method
             when 'share' then scales.scale
             when 'linked' then linked_sources.quantity
-            when 'follow_use' then supply.use_pj / if(has_heat, heat.heat_per_unit, 1)
+            when 'follow_use' then flows.use_pj / if(has_heat, heat.heat_per_unit, 1)
             else 1
         end as guide,
         case
             when flows.method not in ('published', 'published_share', 'residual') then null
-            when kinds.method = 'follow_use' then supply.known_supply
+            when kinds.method = 'follow_use' then flows.known_supply
             else flows.quantity
         end as known_quantity
     from kinds
     inner join flows using ({{ fuel }}, flow)
     inner join scales using ({{ fuel }}, year)
-    inner join {{ ref('int_series_supply') }} as supply using ({{ fuel }}, year)
     left join heat using ({{ fuel }}, year)
     left join linked_sources using ({{ fuel }}, flow, year, guide_dataset)
     where scales.scale > 0

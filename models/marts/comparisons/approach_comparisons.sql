@@ -10,9 +10,13 @@ select
     abs(gap_pct) > 100 * {{ tolerance('approaches_agree') }} as is_flagged,
     supplied.factor_set = used.factor_set as has_same_factors,
     string_agg(parts.part, '+' order by parts.part) as scope,
-    bool_and(parts.is_complete) as is_complete
+    bool_and(supply_totals.is_complete and use_totals.is_complete) as is_complete
 from {{ ref('int_comparison_parts') }} as parts
 inner join {{ ref('stg_inventories') }} as supplied on parts.inventory = supplied.inventory
 inner join {{ ref('stg_inventories') }} as used on parts.reference = used.inventory
+inner join {{ ref('inventory_totals') }} as supply_totals
+    on parts.inventory = supply_totals.inventory and parts.region = supply_totals.region and parts.year = supply_totals.year
+inner join {{ ref('inventory_totals') }} as use_totals
+    on parts.reference = use_totals.inventory and parts.region = use_totals.region and parts.year = use_totals.year
 where supplied.approach = 'reference' and used.approach = 'sectoral' and parts.part != 'cement'
 group by parts.inventory, parts.reference, parts.region, parts.year, supplied.factor_set, used.factor_set

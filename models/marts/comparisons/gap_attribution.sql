@@ -12,7 +12,8 @@ with between_inventories as (
         driver,
         detail,
         unnest([co2_mt, 0 - co2_mt]) as co2_mt,
-        nullif(ipcc_category, '1.A') as ipcc_category
+        nullif(ipcc_category, '1.A') as ipcc_category,
+        coalesce(nullif(pairs.ipcc_category, '1.A'), 'all') as category
     from {{ ref('int_attribution_drivers') }} as pairs
 ),
 
@@ -64,6 +65,7 @@ select
     if(part = 'cement', 'cement', 'unexplained') as driver,
     if(explained.co2_mt is not null or inventory = published.recomputed_as, 'as_printed', 'all') as detail,
     published.inventory_co2_mt - published.reference_co2_mt - coalesce(explained.co2_mt, 0) as co2_mt,
-    null as ipcc_category
+    null as ipcc_category,
+    'all' as category
 from published
 left join explained using ({{ part }})

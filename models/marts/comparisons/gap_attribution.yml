@@ -1,6 +1,9 @@
 models:
   - name: gap_attribution
     description: One row per comparison, fuel, category, cause and detail. The rows of a comparison add up to its gap.
+    constraints:
+      - type: primary_key
+        columns: [inventory, reference, region, year, fuel, driver, detail, category]
     columns:
       - name: inventory
         data_type: varchar
@@ -32,3 +35,6 @@ models:
       - name: ipcc_category
         data_type: varchar
         description: The category of Table 1.A(a), where a submission's sectors meet another's. Otherwise null.
+      - name: category
+        data_type: varchar
+        description: "`ipcc_category`, or else `all`."

@@ -41,7 +41,8 @@ cement_levels as (
         region,
         year,
         {{ growth_pct('production', previous_year('production', 'inventory, region')) }} as growth_pct
-    from {{ ref('int_inventory_balances') }}
+    from {{ ref('int_inventory_sources') }}
+    inner join {{ ref('int_apparent_consumption') }} using (dataset, region, year, fuel)
     where fuel = 'cement'
 ),
 
@@ -51,7 +52,7 @@ cement_like_for_like as (
         region,
         year,
         arg_min(quantity, dataset) as growth_pct
-    from {{ ref('int_statistics') }}
+    from {{ ref('int_converted') }}
     where
         fuel = 'cement' and flow = 'production' and sector = 'all' and technology = 'all' and unit = 'growth_pct'
         and coalesce(first_month, 1) = 1 and coalesce(last_month, 12) = 12

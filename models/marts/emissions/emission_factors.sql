@@ -21,7 +21,7 @@ select
     factors.oxidation_factor,
     factor_sets.title as factor_set_title,
     factor_sets.made_for
-from {{ ref('int_fuel_factors') }} as factors
+from {{ ref('int_unit_factors') }} as factors
 inner join {{ ref('stg_fuels') }} as fuels on factors.fuel = fuels.fuel and factors.unit = fuels.usual_unit
 left join factor_sets on factors.factor_set = factor_sets.factor_set
 where {{ is_general_factor('factors') }} and factors.carbon_mt_per_unit is not null

@@ -1,6 +1,9 @@
 models:
   - name: emissions
     description: "One row per inventory, region, year, fuel, sector, technology, origin and unit: activity, factors, their sources and the result. Rows add up."
+    constraints:
+      - type: primary_key
+        columns: [inventory, region, year, fuel, sector, technology, origin, unit]
     columns:
       - name: inventory
         data_type: varchar

@@ -1,4 +1,6 @@
 -- Each inventory's total, with all that a reader should know before citing it.
+{{ after_quality_gate() }}
+
 {% set place = 'inventory, region, year' %}
 
 with doubts as (
@@ -27,28 +29,16 @@ lacking as (
     where part = 'total'
 ),
 
-fed_to_blast_furnaces as (
-    select * from {{ ref('int_figures') }}
-    where flow = 'transformation' and sector = 'blast_furnaces' and quantity > 0
-    qualify {{ counts_among_technologies('dataset, region, year, fuel') }}
-),
-
 reductants as (
     select
         {{ place }},
-        fsum(figures.quantity * weights.co2_mt_per_unit) as co2_mt
-    from fed_to_blast_furnaces as figures
+        fsum(uses.quantity * weights.co2_mt_per_unit) as co2_mt
+    from {{ ref('int_uses_less_members') }} as uses
     inner join {{ ref('int_fuel_group_totals') }} as fuel_groups using (dataset, region, year)
     inner join {{ ref('int_co2_per_unit') }} as weights using (inventory, fuel, unit, fuel_group)
     where
-        fuel_groups.approach = 'reference' and not exists (
-            select 1 from fed_to_blast_furnaces as wholes
-            inner join {{ ref('int_nested_fuels') }} as nested
-                on wholes.dataset = nested.dataset and wholes.fuel = nested.ancestor
-            where
-                (wholes.dataset, wholes.region, wholes.year, nested.fuel)
-                = (figures.dataset, figures.region, figures.year, figures.fuel)
-        )
+        uses.flow = 'transformation' and uses.sector = 'blast_furnaces' and uses.quantity > 0
+        and not uses.stays_within and fuel_groups.approach = 'reference'
     group by all
 )
 

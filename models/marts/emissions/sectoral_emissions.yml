@@ -1,6 +1,9 @@
 models:
   - name: sectoral_emissions
     description: One row per sectoral inventory, region, year, sector, technology, fuel and unit. The rows add up.
+    constraints:
+      - type: primary_key
+        columns: [inventory, region, year, sector, technology, fuel, unit]
     columns:
       - name: inventory
         data_type: varchar

@@ -1,6 +1,9 @@
 models:
   - name: traces
     description: "One row per row of `emissions` and printed figure behind it. The rows of an inventory, region and year add up to its total."
+    constraints:
+      - type: primary_key
+        columns: [inventory, region, year, line]
     columns:
       - name: inventory
         data_type: varchar
@@ -122,3 +125,6 @@ models:
       - name: clinker_ratio_factor
         data_type: varchar
         description: "{{ doc('clinker_ratio_factor') }}"
+      - name: line
+        data_type: integer
+        description: Numbers the rows of one total.

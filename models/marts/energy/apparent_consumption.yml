@@ -1,6 +1,9 @@
 models:
   - name: apparent_consumption
     description: "One row per dataset, region, year, fuel and unit: its supply flows, the apparent consumption that follows, and the consumption that the publisher reports."
+    constraints:
+      - type: primary_key
+        columns: [dataset, region, year, fuel, unit, counted_under]
     columns:
       - name: dataset
         data_type: varchar
@@ -68,3 +71,15 @@ models:
       - name: receipts
         data_type: double
         description: Fuel from other sources, recovered or recycled.
+      - name: net_imports
+        data_type: double
+        description: Imports less exports, where they count in place of both.
+      - name: not_used
+        data_type: double
+        description: Fuel that was reinjected, flared or vented.
+      - name: is_detail
+        data_type: boolean
+        description: True if the row is `contained_in` another. Add up only the rows where it is false.
+      - name: counted_under
+        data_type: varchar
+        description: "`contained_in`, or else `itself`."

@@ -1,6 +1,9 @@
 models:
   - name: balance
     description: "One row per dataset, region, year, fuel, flow, sector and technology: the harmonised figure beside the printed one."
+    constraints:
+      - type: primary_key
+        columns: [dataset, region, year, fuel, flow, sector, technology, unit]
     columns:
       - name: dataset
         data_type: varchar

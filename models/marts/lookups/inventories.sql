@@ -16,7 +16,7 @@ select
     factor_set,
     inventories.has_secondary_trade,
     inventories.has_cement and inventories.inventory in (
-        select activity.inventory from {{ ref('int_cement_activity') }} as activity
+        select cement.inventory from {{ ref('int_cement_entries') }} as cement
     ) as has_cement,
     inventories.subtracts_non_energy_use,
     inventories.only_fuel_group,

@@ -25,6 +25,7 @@ select
     terms.margin_pct,
     -- Fuels that follow one series divide its share by their size. A term without a margin has none.
     coalesce(simulated.variance_share, 0)
-    * terms.base_co2_mt / fsum(terms.base_co2_mt) over (partition by {{ nowcast }}, parameter) as variance_share
+    * terms.base_co2_mt / fsum(terms.base_co2_mt) over (partition by {{ nowcast }}, parameter) as variance_share,
+    coalesce(terms.series_fuel, 'none') as series
 from terms
 left join {{ ref('int_nowcast_simulation') }} as simulated using ({{ nowcast }}, parameter)

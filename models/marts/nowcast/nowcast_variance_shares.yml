@@ -3,6 +3,9 @@ models:
     description: >
       One row per nowcast of a total, fuel, flow and series: where the growth and its uncertainty come from. A
       nowcast's shares add up to 1.
+    constraints:
+      - type: primary_key
+        columns: [region, year, months_observed, fuel, flow, series]
     columns:
       - name: region
         data_type: varchar
@@ -49,3 +52,6 @@ models:
       - name: variance_share
         data_type: double
         description: The row's share of the variance of the total's growth, from 0 to 1.
+      - name: series
+        data_type: varchar
+        description: "`series_fuel`, or else `none`."

@@ -1,6 +1,9 @@
 models:
   - name: pollutant_activity
     description: One row per country, year, subsector, fuel and technology, in the base case.
+    constraints:
+      - type: primary_key
+        columns: [region, year, subsector, fuel, technology]
     columns:
       - name: region
         data_type: varchar

@@ -1,6 +1,9 @@
 models:
   - name: pollutant_emissions
     description: One row per country, year, subsector, fuel, technology, train of devices, pollutant and species, in the base case. The rows of one pollutant add up. A missing cell is a null row with its reason.
+    constraints:
+      - type: primary_key
+        columns: [region, year, subsector, fuel, technology, devices, pollutant, species]
     columns:
       - name: region
         data_type: varchar

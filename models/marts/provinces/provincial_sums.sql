@@ -41,6 +41,7 @@ select
     nations.quantity as national_quantity,
     sums.provincial_quantity - nations.quantity as gap,
     {{ growth_pct('sums.provincial_quantity', 'nations.quantity') }} as gap_pct,
-    sums.is_complete and coalesce(nations.is_complete, true) as is_complete
+    sums.is_complete and coalesce(nations.is_complete, true) as is_complete,
+    coalesce(nations.dataset, 'none') as compared_with
 from sums
 left join nations using (region, year, fuel, flow, unit)

@@ -1,6 +1,9 @@
 models:
   - name: provincial_sums
     description: One row per provincial dataset, national dataset, country, year, fuel, flow and unit.
+    constraints:
+      - type: primary_key
+        columns: [dataset, region, year, fuel, flow, unit, compared_with]
     columns:
       - name: dataset
         data_type: varchar
@@ -41,3 +44,6 @@ models:
       - name: is_complete
         data_type: boolean
         description: "{{ doc('is_complete') }}"
+      - name: compared_with
+        data_type: varchar
+        description: "`national_dataset`, or else `none`."

@@ -1,6 +1,9 @@
 models:
   - name: quality_checks
     description: "One row per check and subject: what Great Expectations found."
+    constraints:
+      - type: primary_key
+        columns: [check_name, subject]
     columns:
       - name: check_name
         data_type: varchar

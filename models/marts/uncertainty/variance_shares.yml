@@ -1,6 +1,9 @@
 models:
   - name: variance_shares
     description: "One row per inventory, region, year and parameter that moves the total. A total's shares add up to 1."
+    constraints:
+      - type: primary_key
+        columns: [inventory, region, year, parameter]
     columns:
       - name: inventory
         data_type: varchar

@@ -21,8 +21,9 @@ select
     100 * {{ tolerance('approaches_agree') }} as upper_bound
 from {{ ref('approach_comparisons') }}
 where has_same_factors and gap_pct is not null
+-- Every year that fails, and else the closest call.
 qualify
-    row_number() over (
+    is_flagged or row_number() over (
         partition by reference_inventory, sectoral_inventory, region order by abs(gap_pct) desc, year asc
     ) = 1
 
@@ -37,6 +38,24 @@ select
 from {{ ref('coal_definitions') }}
 where is_consistent is not null
 group by inventory, tonnes_definition, factor_definition
+
+union all by name
+
+select
+    'inventories_are_all_compared' as check_name,
+    region as subject,
+    max(own_inventories) as observed,
+    {{ constant('most_inventories_compared') }} as upper_bound,
+    case
+        when observed > {{ constant('most_inventories_compared') }} then format(
+            '{} of your inventories cover this region. Each is compared with the comparators and with its other '
+            || 'approach only. To compare two of them, add the pair: see `carbonbook template compared_pairs`.',
+            observed
+        )
+    end as reason
+from {{ ref('int_inventory_regions') }}
+where own_inventories > 0
+group by region
 
 union all by name
 

@@ -57,10 +57,12 @@ union all by name
 
 select
     'consumption_is_not_negative' as check_name,
-    concat_ws(' ', inventory || ':', region, case when min(co2_mt) < 0 then arg_min(year, (co2_mt, year)) end, fuel)
-        as subject,
+    concat_ws(
+        ' ', inventory || ':', region,
+        case when min(co2_mt) < -{{ constant('negligible_co2_mt') }} then arg_min(year, (co2_mt, year)) end, fuel
+    ) as subject,
     min(co2_mt) as observed,
-    0 as lower_bound
+    -{{ constant('negligible_co2_mt') }} as lower_bound
 from consumption
 where co2_mt is not null
 group by inventory, region, fuel

@@ -59,7 +59,7 @@ select
         'these put %.3g t of carbon in a tonne of %s. Check both the calorific value and the carbon content.',
         observed, arg_max(fuel, (carbon_mt_per_unit, fuel))
     ) as reason
-from {{ ref('int_fuel_factors') }}
+from {{ ref('int_unit_factors') }}
 where unit = 'Mt' and form = 'heat_and_carbon_content' and carbon_mt_per_unit is not null
 group by factor_set
 

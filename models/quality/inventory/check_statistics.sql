@@ -4,7 +4,7 @@
 {% set label = "concat_ws(' ', region, year, 'to month ' || last_month, fuel, printed_flow, nullif(sector, 'all'))" %}
 
 with statistics as not materialized (
-    select * from {{ ref('int_statistics') }}
+    select * from {{ ref('int_converted') }}
 ),
 
 problems as (

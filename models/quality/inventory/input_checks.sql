@@ -21,6 +21,7 @@
         ref('stg_coal_definitions'),
         ref('stg_coal_samples'),
         ref('stg_comparators'),
+        ref('stg_compared_pairs'),
         ref('stg_dataset_editions'),
         ref('stg_dataset_gaps'),
         ref('stg_datasets'),

@@ -16,7 +16,7 @@ latest as (
         region,
         max(statistics.year) as year,
         arg_max(statistics.last_month, (statistics.year, statistics.last_month)) as last_month
-    from {{ ref('int_statistics') }} as statistics
+    from {{ ref('int_converted') }} as statistics
     inner join {{ ref('forecast_flows') }} using (flow)
     anti join listed using (region, dataset)
     where statistics.last_month is not null and statistics.quantity is not null

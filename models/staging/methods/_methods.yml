@@ -88,12 +88,19 @@ models:
         description: For the sectoral approach, true where a dataset lists every member of its aggregate fuels.
 
   - name: stg_series_segments
-    description: The published stretches of a joined series. Rows with the same years are added up.
+    description: >
+      The published stretches of a joined series. An empty fuel, flow or sector means all. Rows with the same years are
+      added up. Where rows overlap, the one that names more goes first, and an empty `last_year` gives way to a later row.
     config:
       meta:
-        key: [dataset, region, fuel, flow, first_year, from_dataset, from_fuel]
+        required: [dataset, region, first_year, from_dataset]
+        key: [dataset, region, fuel, flow, sector, first_year, from_dataset, from_fuel]
         defines: {dataset: dataset}
         links: {from_dataset: dataset, from_fuel: fuel, fuel: fuel, flow: flow}
+        rules:
+          - when: last_year < first_year
+            message: the segment ends in {last_year}, before it starts. Mend one of the years.
+            is_new: true
         example: |
           dataset,region,fuel,flow,first_year,last_year,from_dataset,from_fuel,link_year
           my_series,CHN,coal,production,2000,2004,nbs_databook_v9,coal,
@@ -116,25 +123,31 @@ models:
         description: First year of the stretch.
       - name: last_year
         data_type: integer
-        description: Last year of the stretch.
+        description: Last year of the stretch. Empty for all later years of its dataset.
       - name: from_dataset
         data_type: varchar
         description: The dataset that supplies it.
       - name: from_fuel
         data_type: varchar
-        description: The fuel in that dataset.
+        description: The fuel in that dataset, if it is another.
       - name: link_year
         data_type: integer
         description: If set, the stretch is scaled to equal the series in this earlier year.
       - name: second_link_year
         data_type: integer
         description: If set too, the scale moves in a straight line to meet the series again in this later year.
+      - name: sector
+        data_type: varchar
+        description: Empty for all sectors.
 
   - name: stg_series_gap_rules
-    description: How years that no segment supplies are filled. Without a rule they stay null.
+    description: >
+      How years that no segment supplies are filled. Without a rule they stay null. An empty fuel, flow or sector means
+      all, and the rule that names more goes first.
     config:
       meta:
-        key: [dataset, region, fuel, flow, first_year]
+        required: [dataset, region, first_year, rule]
+        key: [dataset, region, fuel, flow, sector, first_year]
         links: {rule: gap rule}
         mentions: [base_fuel]
         example: |
@@ -158,7 +171,7 @@ models:
         description: First year of the rule.
       - name: last_year
         data_type: integer
-        description: Last year of the rule.
+        description: Last year of the rule. Empty for all later years.
       - name: rule
         data_type: varchar
         description: >
@@ -166,10 +179,13 @@ models:
           `reported_supply`, and `follow_use`, which closes it to a supply that grows as the fuel's use in heat does.
       - name: base_fuel
         data_type: varchar
-        description: "For `share`, the fuel whose production and imports are the base."
+        description: "For `share`, the fuel whose production and imports are the base, if it is another."
       - name: reason
         data_type: varchar
         description: "{{ doc('reason') }}"
+      - name: sector
+        data_type: varchar
+        description: Empty for all sectors.
 
   - name: stg_series_shares
     description: "Published shares for the `share` rule, such as a clinker ratio."
@@ -229,6 +245,27 @@ models:
       - name: reason
         data_type: varchar
         description: "{{ doc('reason') }}"
+
+  - name: stg_compared_pairs
+    description: >
+      Pairs of inventories to compare in a region that has too many of yours to compare them all. Either order will do.
+    config:
+      meta:
+        required: [inventory, reference]
+        key: [inventory, reference]
+        links: {inventory: inventory, reference: inventory}
+        is_shared: true
+        trial: false
+        example: |
+          inventory,reference
+          china_measured,china_ndrc
+    columns:
+      - name: inventory
+        data_type: varchar
+        description: "{{ doc('inventory') }}"
+      - name: reference
+        data_type: varchar
+        description: The inventory to compare it with.
 
   - name: stg_test_periods
     description: One row per period over which series are tested.
