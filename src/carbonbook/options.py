@@ -46,6 +46,15 @@ class Options:
     flow: str | None = option("their flow, likewise, such as consumption", "FLOW")
     unit: str | None = option("their unit, likewise; kt CO2 or kt C makes a comparator", "UNIT")
     sheet: tuple[str, ...] = option("read only this sheet; repeatable", "NAME", is_repeated=True)
+    cells: tuple[str, ...] = option("read only this block; repeatable", "A3:K40", is_repeated=True)
+    map: tuple[str, ...] = option(
+        "what a label, a line, `row 7` or `column C` means; repeatable",
+        "LABEL=MEANING",
+        is_repeated=True,
+    )
+    sum: tuple[str, ...] = option(
+        "add up rows that differ only in this column; repeatable", "COLUMN", is_repeated=True
+    )
     layout: Path | None = option("where things stand; see `carbonbook layout`", "FILE", type=Path)
     non_energy_use: str | None = option(
         "whether the sectors' figures hold non-energy use", choices=("within", "beside")
@@ -68,6 +77,8 @@ class Options:
                 raise CarbonbookError(f'there is no option "{name}". {mend}')
             if value is None:
                 continue
+            if name == "map" and isinstance(value, Mapping):
+                value = [f"{label}={meaning}" for label, meaning in value.items()]
             if declared[name]["action"] == "append":
                 items = value if isinstance(value, list | tuple) else [value]
                 values[name] = tuple(_checked(name, item, declared[name]) for item in items)

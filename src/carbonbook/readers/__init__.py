@@ -21,4 +21,6 @@ def reader_for(file: "File", options: "Options") -> "Reader":
     """The one that an option calls for, or else the first that recognises the file."""
     if options.layout or options.kind:
         return readers()[0 if options.layout else -1]
-    return next(reader for reader in readers() if reader.recognises(file))
+    found = next(reader for reader in readers() if reader.recognises(file))
+    is_told = options.cells or options.map or options.sum
+    return readers()[0] if is_told else found

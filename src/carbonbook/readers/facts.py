@@ -74,6 +74,16 @@ class Facts(NamedTuple):
             finer["variety"] = None
         return self._replace(**finer).plus(inner)
 
+    def overruled(self, said: "Facts") -> "Facts":
+        """What a layout says of one row or column replaces what its labels say of the same."""
+        gone: list[str] = []
+        if said.fuel:
+            gone += ["variety", "component", "left_out", "fault"]
+        if said.flow or said.sector:
+            gone += ["flow", "sector", "technology", "fault"]
+            gone += ["left_out"] if self.fuel != NONE else []
+        return said.otherwise(self._replace(**dict.fromkeys(gone)))
+
     def otherwise(self, defaults: "Facts") -> "Facts":
         pairs = zip(self, defaults, strict=True)
         return Facts._make(default if own is None else own for own, default in pairs)
@@ -84,8 +94,10 @@ def _both(name: str, own: Any, other: Any) -> Any:
         return own
     if name == "flow" and own == _USE:
         return other
-    if name in ("technology", "rank", "subtotal"):
-        return f"{own}, {other}" if name == "technology" else own + other
+    if name in ("technology", "variety"):
+        return f"{own}, {other}"
+    if name in ("rank", "subtotal"):
+        return own + other
     raise Unreadable(
         f"the {name.replace('_', ' ')} is given both as {quoted(own)} and as {quoted(other)}. "
         "Keep one."

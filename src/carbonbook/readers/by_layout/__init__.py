@@ -4,7 +4,8 @@ import shlex
 
 from carbonbook.errors import CarbonbookError, did_you_mean
 from carbonbook.readers.by_layout import emissions, statistics, totals
-from carbonbook.readers.by_layout.arrangement import arrange
+from carbonbook.readers.by_layout.arrangement import Arrangement
+from carbonbook.readers.by_layout.blocks import tables_in
 from carbonbook.readers.by_layout.cells import read_cells
 from carbonbook.readers.by_layout.findings import OPTIONS, Finding, as_yaml, next_steps, some
 from carbonbook.readers.by_layout.glossary import Glossary
@@ -15,6 +16,7 @@ from carbonbook.readers.by_layout.layout import (
     parse_layout,
     read_layout_file,
 )
+from carbonbook.readers.by_layout.mapping import with_options
 from carbonbook.readers.facts import EMISSIONS
 from carbonbook.readers.kinds import has_statistics
 from carbonbook.readers.protocol import Options, Reading
@@ -44,8 +46,10 @@ def recognised(file: File) -> Layout | None:
 
 def layout_for(file: File, options: Options) -> Layout:
     if options.layout is not None:
-        return parse_layout(read_layout_file(options.layout), str(options.layout))
-    return recognised(file) or Layout()
+        layout = parse_layout(read_layout_file(options.layout), str(options.layout))
+    else:
+        layout = recognised(file) or Layout()
+    return with_options(layout, options)
 
 
 def read(file: File, reading: Reading) -> None:
@@ -78,38 +82,47 @@ def read(file: File, reading: Reading) -> None:
 def _read_sheets(
     file: File, glossary: Glossary, reading: Reading
 ) -> tuple[list[Finding], list[str]]:
-    layout, findings, skipped = glossary.layout, [], []
+    findings: list[Finding] = []
+    layout, skipped = glossary.layout, []
     names = file.sheet_names if reading.options.sheet else layout.sheets_of(file)
     if not names:
+        wanted = layout.sheets or [block["sheet"] for block in layout.blocks]
         raise CarbonbookError(
-            f"{file.place}: {layout.title} has the sheet {some(layout.sheets)}, and this file has "
-            f"{some(file.sheet_names)}. {did_you_mean(layout.sheets[0], file.sheet_names)}"
+            f"{file.place}: {layout.title} has the sheet {some(wanted)}, and this file has "
+            f"{some(file.sheet_names)}. {did_you_mean(wanted[0], file.sheet_names)}"
             "Name the one to read with --sheet."
         )
     for name in names:
         if not (sheet := file.sheet(name)).top:
             continue
-        if not (found := arrange(sheet, glossary)):
+        tables = tables_in(sheet, glossary, reading)
+        read = [_read_table(found, glossary, reading, len(names) > 1) for found in tables]
+        findings += filter(None, read)
+        if not any(read):
             skipped.append(name)
-            continue
-        finding = Finding(found)
-        cells = read_cells(found, glossary, reading, finding)
-        is_prose = not finding.names_something or cells.values.isna().all()
-        if len(names) > 1 and is_prose and (finding.is_refused or cells.table.is_faulty.any()):
-            cells.table.leave_out(cells.table.is_kept, None)
-            skipped.append(name)
-            continue
-        findings.append(finding)
-        if not layout.is_bundled and not finding.is_refused:
-            totals.check_fuels(cells, finding, reading)
-            reading.read_footnotes(sheet)
-        if found.unread or not layout.is_bundled:
-            reading.partly_read.add(sheet.place)
-        is_emissions = cells.series.where(lambda facts: facts.flow == EMISSIONS)
-        if not finding.is_refused:
-            emissions.store(cells, is_emissions, layout, reading)
-            statistics.store(cells, ~is_emissions, layout, reading)
     return findings, skipped if findings else []
+
+
+def _read_table(
+    found: Arrangement, glossary: Glossary, reading: Reading, may_skip: bool
+) -> Finding | None:
+    """None for a sheet of notes or contents, if it is one of several."""
+    layout, finding = glossary.layout, Finding(found)
+    cells = read_cells(found, glossary, reading, finding)
+    is_prose = not finding.names_something or cells.values.isna().all()
+    if may_skip and is_prose and (finding.is_refused or cells.table.is_faulty.any()):
+        cells.table.leave_out(cells.table.is_kept, None)
+        return None
+    if not layout.is_bundled and not finding.is_refused:
+        totals.check_fuels(cells, finding, reading)
+        reading.read_footnotes((found.whole or found).sheet)
+    if found.unread or not layout.is_bundled:
+        reading.partly_read.add(found.sheet.place)
+    is_emissions = cells.series.where(lambda facts: facts.flow == EMISSIONS)
+    if not finding.is_refused:
+        emissions.store(cells, is_emissions, layout, reading)
+        statistics.store(cells, ~is_emissions, layout, reading)
+    return finding
 
 
 def _refuse(file: File, findings: list[Finding], glossary: Glossary, reading: Reading) -> None:
@@ -127,19 +140,13 @@ def _refuse(file: File, findings: list[Finding], glossary: Glossary, reading: Re
         for message in [each for each in finding.faults if each not in said]:
             said.add(message)
             reading.faults.add(finding.place, message)
-    options = reading.options
-    given = [
-        f"--{name} {shlex.quote(str(value))}"
-        for name in (*OPTIONS.values(), "sheet", "dataset")
-        for value in (options.sheet if name == "sheet" else [getattr(options, name)])
-        if value is not None
-    ]
-    reading.faults.advice.append(f"{file.place}: {next_steps(findings, file.place, given)}")
+    steps = next_steps(findings, file.place, reading.options)
+    reading.faults.advice.append(f"{file.place}: {steps}")
 
 
 def _tell(file: File, findings: list[Finding], layout: Layout, reading: Reading) -> None:
     if not layout.is_bundled:
-        more = f", and {len(findings) - 1} more sheets" if len(findings) > 1 else ""
+        more = f", and {len(findings) - 1} more tables" if len(findings) > 1 else ""
         reading.note(f"{findings[0].place}{more}: {findings[0].understood()}.")
     columns: dict[str, list[str]] = {}
     for finding in findings:

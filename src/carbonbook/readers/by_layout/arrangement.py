@@ -8,8 +8,10 @@ from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
+from numpy.typing import NDArray
 from pyarrow import compute
 
 from carbonbook.readers.by_layout.glossary import Glossary
@@ -21,9 +23,10 @@ from carbonbook.readers.by_layout.header import (
     is_blank,
     main_header,
 )
+from carbonbook.readers.by_layout.layout import FIGURES
 from carbonbook.sheets.numbers import looks_missing, looks_numeric
 from carbonbook.sheets.periods import as_period
-from carbonbook.sheets.sheet import Sheet
+from carbonbook.sheets.sheet import Sheet, letter
 
 _SAMPLED_ROWS, _SAMPLED_LABELS = 200, 2000
 # A column without a known header is read if this share of its labels is known.
@@ -38,6 +41,10 @@ class LabelColumn:
     kind: str | None
     # Which of how many parts of the cell, and what parts them.
     part: tuple[int, int, str] | None = None
+
+    @property
+    def where(self) -> str:
+        return f"column {letter(self.position)}"
 
     def cells(self, body: pd.DataFrame) -> pd.Series:
         cells = body[self.position]
@@ -71,10 +78,24 @@ class Arrangement:
     is_long: bool = False
     calorific_values: int | None = None
     unread: list[LabelColumn] = field(default_factory=list)
+    # Columns that only tell apart rows that add up.
+    summed: list[LabelColumn] = field(default_factory=list)
+    # For one of a sheet's several tables: the sheet read as one, and what the layout says of this.
+    whole: "Arrangement | None" = None
+    given: dict[str, str] = field(default_factory=dict)
 
     @property
     def body(self) -> pd.DataFrame:
         return self.sheet.cells.loc[self.header_rows[-1] + 1 :]
+
+    def empty_rows(self, body: pd.DataFrame) -> NDArray[np.bool_]:
+        """The rows with nothing in any column of figures."""
+        is_empty = np.ones(len(body), dtype=bool)
+        for position in self.figures:
+            is_empty &= (body[position] == "").to_numpy()
+            if not is_empty.any():
+                break
+        return is_empty
 
 
 def arrange(sheet: Sheet, glossary: Glossary) -> Arrangement | None:
@@ -84,7 +105,6 @@ def arrange(sheet: Sheet, glossary: Glossary) -> Arrangement | None:
     found = Arrangement(sheet, main, [main])
     if not (figures := _sort_columns(found, glossary)):
         return None
-    found.is_long = "value" in map(glossary.role, sheet.top[main])
     if not found.is_long:
         labels = {column.position for column in found.labels}
         found.header_rows = header_rows(sheet, main, labels, figures, glossary)
@@ -127,6 +147,15 @@ def _parts(position: int, name: str, glossary: Glossary) -> list[LabelColumn]:
     ]
 
 
+def _is_read(column: LabelColumn, cells: list[str], glossary: Glossary) -> bool:
+    """Whether its labels say what the figures are, and do more than tell rows apart."""
+    if column.kind in ("fuel", "flow", "unit", "year", "month", "quarter"):
+        return True
+    kind = column.kind if column.kind in ("region", "sector") else None
+    read = [glossary.read(cell, kind) for cell in cells]
+    return bool(read) and all(facts and (kind or not facts.region) for facts in read)
+
+
 def _sort_columns(found: Arrangement, glossary: Glossary) -> list[int]:
     """Note the columns of labels, and return those of figures."""
     header, sample, layout = (
@@ -134,16 +163,25 @@ def _sort_columns(found: Arrangement, glossary: Glossary) -> list[int]:
         _sample(found.body),
         glossary.layout,
     )
-    roles = [glossary.role(name) for name in header]
+    said = [layout.kind_at(position) for position in range(len(header))]
+    roles = [own or glossary.role(name) for own, name in zip(said, header, strict=True)]
     laid_down = set(map(layout.column, header))
     is_long, has_years = "value" in roles, any(map(as_period, header))
+    found.is_long = is_long
     figures: list[int] = []
     for position, (name, role, cells) in enumerate(zip(header, roles, sample, strict=True)):
-        is_own, column = bool(layout.column(name)), LabelColumn(position, name, role)
+        is_own = bool(said[position] or layout.column(name))
+        column, is_text = LabelColumn(position, name, role), _is_text(cells, glossary)
+        if layout.sums(name, column.where) and not _is_read(column, cells, glossary):
+            found.summed.append(column)
+            continue
         if role == "ignore" or (role and role in laid_down and not is_own):
             continue
-        is_text = _is_text(cells, glossary)
-        if parts := _parts(position, name, glossary):
+        if (is_text or is_long) and not is_own and glossary.is_ignored(name):
+            continue
+        if role == FIGURES:
+            figures.append(position)
+        elif parts := _parts(position, name, glossary):
             found.labels += parts
         elif role == "calorific_value":
             found.calorific_values = position
@@ -173,13 +211,15 @@ def _sort_columns(found: Arrangement, glossary: Glossary) -> list[int]:
     left = [
         each.position for each in found.labels if each.position < min(filled, default=len(header))
     ]
-    return [position for position in figures if position > max(left, default=-1)]
+    return [each for each in figures if each > max(left, default=-1) or said[each]]
 
 
 def _judged(column: LabelColumn, texts: list[str], glossary: Glossary) -> tuple[LabelColumn, float]:
     """With its kind, and the share of its labels that is known. A known header adds 1 to that."""
     kind = column.kind or glossary.layout.down or None
-    is_vague = kind in ("flow", "fuel", "label") and not glossary.layout.column(column.header)
+    is_vague = kind in ("flow", "fuel", "label") and not (
+        glossary.layout.column(column.header) or glossary.layout.kind_at(column.position)
+    )
     if kind is None or (is_vague and not glossary.layout.is_bundled and not glossary.layout.down):
         voted, share = glossary.kind_of(texts)
         kind = voted if share >= _LEAST_KNOWN or kind is None else kind

@@ -55,11 +55,7 @@ class Cells:
 
 def read_cells(found: Arrangement, glossary: Glossary, reading: Reading, finding: Finding) -> Cells:
     body = _without_repeated_headers(found)
-    is_empty = np.ones(len(body), dtype=bool)
-    for position in found.figures:
-        is_empty &= (body[position] == "").to_numpy()
-        if not is_empty.any():
-            break
+    is_empty = found.empty_rows(body)
     axes = label_rows(found, body, is_empty, glossary), label_columns(found, glossary)
     for axis, is_filled in zip(axes, (~is_empty, np.ones(axes[1].count, dtype=bool)), strict=True):
         for layer in axis.layers:
@@ -132,20 +128,25 @@ def _refuse_other_tables(
     cells: Cells, found: Arrangement, glossary: Glossary, finding: Finding
 ) -> None:
     """A second table, beside or below, would be read under the labels of the first."""
-    mend = "Give each table a sheet or a file of its own."
-    first = min(found.figures)
+    first, rows = min(found.figures), found.sheet.cells.index
     left = {column.kind for column in found.labels if column.position < first}
+    top, last = found.header_rows[0], letter(found.sheet.cells.shape[1] - 1)
     for column in () if found.is_long else found.labels:
         if column.position > first and column.kind in left - {"unit", "note"}:
-            finding.faults.append(
-                f"another table starts in column {letter(column.position)}. {mend}"
+            finding.refuse(
+                f"another table starts in {column.where}.",
+                f"--cells A{top}:{letter(column.position - 1)}{rows[-1]}",
+                f"--cells {letter(column.position)}{top}:{last}{rows[-1]}",
             )
+            return
     texts = cells.table.raw("value")[cells.values.isna()]
     for text in texts.unique()[:_MOST_WORDS_TRIED].tolist():
         if len(text) > 2 and not looks_missing(text) and glossary.read(text):
             row = cells.table.row_numbers[texts.index[texts == text][0]]
-            finding.faults.append(
-                f"row {row} has the label {quoted(text)} among its figures. {mend}"
+            finding.refuse(
+                f"row {row} has the label {quoted(text)} among its figures.",
+                f"--cells A{top}:{last}{row - 1}",
+                f"--cells A{row}:{last}{rows[-1]}",
             )
             return
 
@@ -208,7 +209,7 @@ def _refuse_unknown(
 ) -> None:
     """A label that is not known matters only if a figure stands beside it."""
     for layer in axis.layers:
-        if (is_unknown := layer.is_unknown[kept]).any():
+        if (is_unknown := axis.is_unknown(layer)[kept]).any():
             is_unknown = is_unknown[at]
             carrying = np.flatnonzero(is_unknown & (cells.values.fillna(0) != 0).to_numpy())
             codes, firsts = np.unique(layer.codes[kept][at[carrying]], return_index=True)

@@ -32,16 +32,21 @@ class Defaults:
         self._glossary, self._finding = glossary, finding
         self._units, layout = glossary.lexicon.units, glossary.layout
         self.titles = read_titles(found, glossary)
+        if found.whole and found.whole.titles != found.titles:
+            self.titles.inherit(read_titles(found.whole, glossary))
         self._given, self._assumed = (
             glossary.facts(each) for each in (layout.given, layout.assume)
         )
+        self._given = glossary.facts(found.given).otherwise(self._given)
         self._stated = stated(options, glossary)
 
     def for_table(self, aspect: str, used: list[Facts]) -> Facts:
         """The facts of an aspect that some of the table's figures lack."""
         defaults = Facts()
         if aspect == "series":
-            defaults = Facts(left_out=self.titles.left_out, scale=self.titles.scale)
+            defaults = Facts(
+                left_out=self.titles.left_out, scale=self._given.scale or self.titles.scale
+            )
         used = [self._with_own_unit(facts) for facts in used if not facts.left_out]
         for name in _FILLED[aspect]:
             whole = [facts.otherwise(defaults) for facts in used] if defaults.given else used

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 
 import yaml
 
+from carbonbook.options import Options
+from carbonbook.readers.by_layout.advice import command, mapped
 from carbonbook.readers.by_layout.layout import Layout
 from carbonbook.readers.facts import NONE, Facts
 from carbonbook.sheets.faults import quoted
@@ -67,6 +69,12 @@ class Finding:
     # Facts that figures lack, with the rows if others have them.
     lacking: dict[str, list[int]] = field(default_factory=dict)
     faults: list[str] = field(default_factory=list)
+    # The options that would settle those faults.
+    mends: list[str] = field(default_factory=list)
+
+    def refuse(self, fault: str, *mends: str) -> None:
+        self.faults.append(fault)
+        self.mends += mends
 
     @property
     def place(self) -> str:
@@ -86,7 +94,8 @@ class Finding:
         return any(named) or ("fuel" in self.from_titles and "unit" in self.from_titles)
 
     def saw(self, layer: "Layer") -> None:
-        self.layers.append((layer.where, layer.kind))
+        if layer.where:
+            self.layers.append((layer.where, layer.kind))
         for text, facts in zip(layer.texts[:_MOST_SHOWN], layer.meanings, strict=False):
             if text and facts:
                 self.known.setdefault((layer.kind or "label", text), facts)
@@ -114,25 +123,21 @@ def _name(fact: str) -> str:
     return "year" if fact == "period" else fact.replace("_", " ")
 
 
-def next_steps(findings: list[Finding], path: str, given: list[str]) -> str:
-    """What was understood, and the command to type. `given` are the options that were given."""
-    refused = [finding for finding in findings if finding.is_refused]
-    sound = [finding.arrangement.sheet.name for finding in findings if not finding.is_refused]
+def next_steps(findings: list[Finding], path: str, options: Options) -> str:
+    """What was understood, and the command to type."""
+    refused = [finding for finding in findings if finding.is_refused or finding.mends]
     lacking = dict.fromkeys(name for each in refused for name in (*each.lacking, *each.ambiguous))
     wanted = [f"--{OPTIONS[name]} {OPTIONS[name].upper()}" for name in lacking]
-    file = " ".join([shlex.quote(path), *given, *wanted])
+    wanted += [mend for each in refused for mend in each.mends]
+    wanted += [mapped(text) for each in refused for _, text in each.unknown]
     lines = [f"Understood: {refused[0].understood()}."]
+    if len({each.place for each in findings}) > 1:
+        best = min(findings, key=lambda each: (each.is_refused, len(each.unknown)))
+        name = shlex.quote(best.arrangement.sheet.name)
+        lines.append(f"To read only some sheets, name each, as in --sheet {name}.")
     if any(finding.unknown for finding in refused):
-        lines.append(
-            f"Next: `carbonbook layout {file} > layout.yml`, say there what the unknown labels "
-            f"mean, then `carbonbook add {file} --layout layout.yml`."
-        )
-    elif lacking:
-        lines.append(f"Next: `carbonbook add {file}`.")
-    if len(findings) > 1:
-        best = sound or [min(refused, key=lambda each: len(each.unknown)).arrangement.sheet.name]
-        lines.append(f"To read only some sheets, name each, as in --sheet {shlex.quote(best[0])}.")
-    return " ".join(lines)
+        lines.append(f"For many labels, `carbonbook layout {shlex.quote(path)}` writes a layout.")
+    return "\n".join([" ".join(lines), command(path, options, wanted)])
 
 
 def as_yaml(layout: Layout, findings: list[Finding], place: str) -> str:
@@ -148,7 +153,7 @@ def as_yaml(layout: Layout, findings: list[Finding], place: str) -> str:
     if not base and (
         sheets := [name for each in findings if (name := each.arrangement.sheet.name)]
     ):
-        own.setdefault("sheets", sheets)
+        own.setdefault("sheets", list(dict.fromkeys(sheets)))
     lacking = dict.fromkeys(name for each in findings for name in (*each.lacking, *each.ambiguous))
     sections = {
         "columns": {} if base else {name: (kind, "") for name, kind in _columns(findings).items()},

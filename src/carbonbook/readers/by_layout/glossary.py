@@ -48,6 +48,9 @@ class Glossary:
                 return name if name in KINDS else "ignore"
         return None
 
+    def is_ignored(self, text: str) -> bool:
+        return bool(text) and self.layout.meaning("label", text) == "ignore"
+
     def read(self, text: str, kind: str | None = None) -> Facts | None:
         if (text, kind) not in self._read:
             self._read[text, kind] = self._label(text, kind) if text else Facts()
@@ -123,7 +126,7 @@ class Glossary:
             return self._word(meaning, kind if kind in _NAMED else "label")
         except Unreadable as error:
             where = f"the label {quoted(label)}: " if label else ""
-            raise CarbonbookError(f"{self.layout.name}: {where}{error}") from error
+            raise CarbonbookError(f"{self.layout.name or '--map'}: {where}{error}") from error
 
     def named(self, names: Mapping[str, str], label: str = "") -> Facts:
         facts = Facts()

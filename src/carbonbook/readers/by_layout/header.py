@@ -26,20 +26,32 @@ def heads_figures(cell: str, glossary: Glossary) -> bool:
     )
 
 
-def _is_figure(cell: str) -> bool:
+def is_figure(cell: str) -> bool:
     return looks_numeric(cell) and not as_period(cell)
+
+
+def said_header(sheet: Sheet, glossary: Glossary) -> list[int]:
+    """The rows that the layout calls the header."""
+    spans = glossary.layout.header_rows
+    return [
+        number
+        for number, row in sheet.top.items()
+        if any(row) and any(number in span for span in spans)
+    ]
 
 
 def main_header(sheet: Sheet, glossary: Glossary) -> int | None:
     """Of the rows above the first figure, the one that says most."""
     rows = {number: row for number, row in sheet.top.items() if any(row)}
+    if said := said_header(sheet, glossary):
+        return max(said, key=lambda number: len(set(rows[number])))
     if wanted := fold(glossary.layout.header):
         return next((number for number, row in rows.items() if wanted in map(fold, row)), None)
     scores: dict[int, float] = {}
     above: dict[int, str] = {}
     for number, row in rows.items():
         filled = {position: cell for position, cell in enumerate(row[:_MOST_CELLS_JUDGED]) if cell}
-        figures = {position for position, cell in filled.items() if _is_figure(cell)}
+        figures = {position for position, cell in filled.items() if is_figure(cell)}
         is_data = bool(figures & above.keys()) or _has_years_as_figures(filled, above, glossary)
         if is_data and max(scores.values(), default=0) >= 1:
             scores[max(scores)] += 0.5  # of two alike, the one next to the figures
@@ -90,7 +102,7 @@ def header_rows(
     def is_header(number: int) -> bool:
         row = sheet.top.get(number, [])
         over = [row[position] for position in figures if row and row[position]]
-        if not over or any(map(_is_figure, over)):
+        if not over or any(map(is_figure, over)):
             return False
         beside = [row[position] for position in labels if row[position]]
         if number < main:  # one cell is a title, unless it is a label merged over the figures
@@ -103,6 +115,8 @@ def header_rows(
         is_wordy = not any(map(looks_numeric, over)) and all(map(glossary.read, over))
         return all(map(glossary.role, beside)) or (is_wordy and len(over) > 1)
 
+    if said := said_header(sheet, glossary):
+        return said
     first = last = main
     while is_header(first - 1):
         first -= 1

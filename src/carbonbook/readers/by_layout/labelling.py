@@ -12,12 +12,14 @@ from numpy.typing import NDArray
 
 from carbonbook.readers.by_layout.arrangement import Arrangement, LabelColumn
 from carbonbook.readers.by_layout.glossary import Glossary
+from carbonbook.readers.by_layout.layout import KINDS
+from carbonbook.readers.by_layout.sums import as_parts
 from carbonbook.readers.facts import Facts
 from carbonbook.readers.kinds import split_remark
 from carbonbook.sheets.columns import factorized
 from carbonbook.sheets.faults import Unreadable, quoted
 from carbonbook.sheets.periods import FISCAL, Period, are_dates_of_years, are_fiscal
-from carbonbook.sheets.sheet import TYPED, letter
+from carbonbook.sheets.sheet import TYPED
 
 # Places and periods are many, so they are kept apart from the rest and never multiplied with it.
 ASPECTS = {
@@ -115,13 +117,40 @@ class Axis:
 
     count: int
     layers: list[Layer] = field(default_factory=list)
+    # What the layout says of rows or columns by their position. It goes before their labels.
+    said: Coded | None = None
 
     def facts(self) -> dict[str, Coded]:
         aspects = {name: Coded.blank(self.count) for name in ASPECTS}
         for layer in self.layers:
             for name, names in ASPECTS.items():
                 aspects[name] = aspects[name].join(layer.coded.only(names), Facts.over)
+        for name, names in ASPECTS.items() if self.said else ():
+            said = (self.said or Coded.blank(self.count)).only(names)
+            aspects[name] = aspects[name].join(said, Facts.overruled)
         return aspects
+
+    def is_unknown(self, layer: Layer) -> NDArray[np.bool_]:
+        if not self.said:
+            return layer.is_unknown
+        return layer.is_unknown & ~self.said.where(lambda facts: facts.given)
+
+    def overrule(self, kind: str, numbers: NDArray[Any], glossary: Glossary) -> None:
+        """`numbers` are those of the rows, or the positions of the columns."""
+        for area, meaning in glossary.layout.areas:
+            if area.kind == kind and meaning not in (*KINDS, "header"):
+                span = area.rows if kind == "row" else area.columns
+                is_in = (numbers >= span.start) & (numbers < span.stop)
+                said = Coded(is_in.astype(np.int32), [_NOTHING, glossary.facts(meaning)])
+                self.said = self.said.join(said, Facts.overruled) if self.said else said
+
+    def add_up(self, layer: Layer) -> None:
+        """Give each of its rows or columns a variety, by which those of one meaning are summed."""
+        alike = pd.DataFrame({number: each.codes for number, each in enumerate(self.layers)})
+        copies = alike.groupby(list(alike)).cumcount().to_numpy()
+        codes, pairs = pd.factorize(copies * len(layer.texts) + layer.codes)
+        meanings: list[Facts | None] = [Facts(variety=str(pair)) for pair in pairs.tolist()]
+        self.layers.append(Layer("", None, codes, [""] * len(pairs), meanings))
 
 
 def _layer(where: str, kind: str | None, cells: pd.Series, glossary: Glossary) -> Layer:
@@ -204,17 +233,21 @@ def label_rows(
         if is_outer and not is_long and not _is_code(column) and (cells == "").any():
             is_merged = (cells == "") & ((innermost or column).cells(body) != "")
             cells = cells.mask(is_merged, cells.mask(cells == "").ffill().fillna(""))
-        layer = _layer(_where(column), column.kind, cells, glossary)
+        layer = _layer(column.where, column.kind, cells, glossary)
         layer.is_code = column.kind == "region" and _is_code(column)
         if is_empty.any() and not is_long and not glossary.layout.is_bundled:
             axis.layers += _headings(layer, is_empty, glossary)
         axis.layers.append(layer)
     _settle_regions(axis)
+    headers = {column.where: column.header for column in found.labels}
+    for layer in [each for each in axis.layers if each.where in headers]:
+        if glossary.layout.sums(layer.where, headers[layer.where]):
+            axis.add_up(layer)
+    if found.summed:
+        codes, parts = as_parts([each.cells(body) for each in found.summed], glossary.lexicon)
+        axis.layers.append(Layer("", None, codes, [""] * len(parts), [*parts]))
+    axis.overrule("row", body.index.to_numpy(), glossary)
     return axis
-
-
-def _where(column: LabelColumn) -> str:
-    return f"column {letter(column.position)}"
 
 
 def _is_code(column: LabelColumn) -> bool:
@@ -294,6 +327,9 @@ def label_columns(found: Arrangement, glossary: Glossary) -> Axis:
     axis.layers = [
         layer for layer in axis.layers if layer is best or layer.kind != glossary.layout.across
     ]
+    for layer in [each for each in axis.layers if glossary.layout.sums(each.where)]:
+        axis.add_up(layer)
+    axis.overrule("column", np.array(list(found.figures)), glossary)
     return axis
 
 

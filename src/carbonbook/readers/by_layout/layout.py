@@ -13,6 +13,7 @@ from typing import Any, get_args, get_origin
 import yaml
 
 from carbonbook.errors import CarbonbookError, did_you_mean
+from carbonbook.readers.by_layout.positions import Area, position, ranges
 from carbonbook.sheets import limits
 from carbonbook.sheets.faults import quoted
 from carbonbook.sheets.files import File
@@ -47,6 +48,7 @@ CONVENTIONS = {
     "approach": ("reference", "sectoral"),
     "total_covers": ("fuels", "fuels+cement", "fuels+processes"),
 }
+FIGURES = "figures"
 _SHEETS_TRIED = 4
 # Words that the lexicon reads, or facts by name.
 Meaning = str | dict[str, str]
@@ -61,7 +63,10 @@ class Layout:
     recognise: list[list[str]] = field(default_factory=list)
     refusal: str = ""
     sheets: list[str] = field(default_factory=list)
+    blocks: list[dict[str, str]] = field(default_factory=list)
     header: str = ""
+    positions: dict[str, Meaning] = field(default_factory=dict)
+    sum: list[str] = field(default_factory=list)
     columns: dict[str, str] = field(default_factory=dict)
     down: str = ""
     across: str = ""
@@ -85,6 +90,30 @@ class Layout:
             "": _Lookup(self.columns)
         }
 
+    @property
+    def is_publishers(self) -> bool:
+        """Whether it is or extends a layout that knows all the text of its publisher's files."""
+        return self.is_bundled or bool(self.extends)
+
+    @cached_property
+    def areas(self) -> list[tuple[Area, Meaning]]:
+        return [(area, each) for text, each in self.positions.items() if (area := position(text))]
+
+    @property
+    def header_rows(self) -> list[range]:
+        return [area.rows for area, meaning in self.areas if meaning == "header"]
+
+    def kind_at(self, column: int) -> str | None:
+        """What the column at a position is said to hold. A meaning makes it one of figures."""
+        said = [
+            each for area, each in self.areas if area.kind == "column" and column in area.columns
+        ]
+        return None if not said else str(said[-1]) if said[-1] in KINDS else FIGURES
+
+    def sums(self, *names: str) -> bool:
+        """Whether rows add up over a column, or columns over a row, of any of these names."""
+        return not set(map(fold, self.sum)).isdisjoint(map(fold, filter(None, names)))
+
     def column(self, header: str) -> str | None:
         return self._lookups[""].get(header) if header else None
 
@@ -92,6 +121,9 @@ class Layout:
         return self._lookups[kind].get(label, is_exact) if kind in self.labels else None
 
     def sheets_of(self, file: File) -> list[str]:
+        if self.blocks and all("sheet" in block for block in self.blocks):
+            named = {block["sheet"].strip().casefold() for block in self.blocks}
+            return [name for name in file.sheet_names if name.strip().casefold() in named]
         if not self.sheets or file.sheet_names == [""]:
             return file.sheet_names
         names = [
@@ -121,12 +153,13 @@ class _Lookup:
         keys = codes | keys
         self._exact = {fold(key): value for key, value in keys.items() if "*" not in key}
         open_ended = [(fold(key), key.endswith("*"), keys[key]) for key in keys if "*" in key]
+        open_ended = [each for each in open_ended if each[0] or "*" in keys]
         self._open_ended = sorted(open_ended, key=lambda each: -len(each[0]))
 
     def get(self, text: str, is_exact: bool = False) -> Any:
         if text in self._printed:
             return self._printed[text]
-        if (key := fold(text)) in self._exact:
+        if (key := fold(text)) and key in self._exact:
             return self._exact[key]
         for part, is_start, value in () if is_exact else self._open_ended:
             if key.startswith(part) if is_start else key.endswith(part):
@@ -187,10 +220,33 @@ def _extended(keys: dict[str, Any], **identity: Any) -> Layout:
             kind: base.labels.get(kind, {}) | table for kind, table in keys["labels"].items()
         }
     layout = Layout(**keys, **identity)
+    check_places(layout)
     for kind in filter(None, (layout.down, layout.across, *layout.columns.values())):
         for part in kind.split(" - "):
             _check_choice(layout.name, "kind of column", part, [*KINDS, *layout.labels])
     return layout
+
+
+def check_places(layout: Layout) -> None:
+    where = f"{layout.name}: " if layout.name and not layout.is_bundled else ""
+    for text in layout.positions:
+        if not position(text):
+            raise CarbonbookError(
+                f"{where}{quoted(text)} is no position. Write row 7, row 7-9, column C or cell C7."
+            )
+    for block in layout.blocks:
+        if not ranges(text := block.get("cells", "")):
+            raise CarbonbookError(
+                f"{where}{quoted(text)} is no range of cells. Write it as A3:K40."
+            )
+
+
+def parse_meaning(text: str) -> Meaning:
+    """Words, or facts by name as a layout writes them: {flow: own_use, sector: refining}."""
+    if not text.startswith("{"):
+        return text
+    meaning: Meaning = _keys(f"given: {text}", "--map")["given"]
+    return meaning
 
 
 _KEYS = {
@@ -221,7 +277,7 @@ def _keys(text: str, place: str, is_bundled: bool = False) -> dict[str, Any]:
             raise CarbonbookError(
                 f"{place}: {key} has the wrong shape. See docs/guides/layouts.md."
             )
-    for key in {"labels", "conventions", "columns", "given"} & set(keys):
+    for key in {"labels", "conventions", "columns", "given", "positions"} & set(keys):
         keys[key] = {name: value for name, value in keys[key].items() if value}
     for key, value in keys.get("conventions", {}).items():
         _check_choice(place, "convention", key, list(CONVENTIONS))

@@ -71,6 +71,13 @@ class Titles:
                 if own not in (offers := (self.sure if is_sure else self.found)[name]):
                     offers.append(own)
 
+    def inherit(self, first: "Titles") -> None:
+        """What the titles at the top of a sheet say holds for a later table that does not say."""
+        for name in (*OPTIONS, "gas"):
+            if not (self.sure[name] or self.found[name] or name in self.unknown):
+                self.found[name] = first.choices(name)
+        self.units = first.units | self.units
+
     def choices(self, name: str) -> list[Facts]:
         sure, found = self.sure[name], self.found[name]
         # A sheet that was copied for the next year often keeps the last one's title.
