@@ -17,7 +17,7 @@ ROUNDS = 10
 
 
 def write_csv(statistics: Path, rows: int, path: Path) -> Path:
-    columns = "region, year, fuel, flow, round(value, 2) as value, unit"
+    columns = "region, year, fuel, flow, sector, round(value, 2) as value, unit"
     duckdb.read_parquet(str(statistics)).project(columns).limit(rows).to_csv(str(path))
     return path
 
@@ -30,7 +30,7 @@ def seconds_to_add(path: Path) -> float:
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        assert write_world(folder / "world", regions=34) >= ROWS
+        assert write_world(folder / "world", regions=240)[0] >= ROWS
         statistics = folder / "world" / INPUTS / NAME / "statistics.parquet"
         large = write_csv(statistics, ROWS, folder / "large.csv")
         small = write_csv(statistics, ROWS // 10, folder / "small.csv")

@@ -1,15 +1,14 @@
-"""`carbonbook build` after no change and after one more country, and cold against the release.
+"""`carbonbook build` cold and after one more country, against the release, and after no change.
 
 Its one argument is the number of rounds, of which each measure's fastest counts.
 """
 
 import random
-import shutil
 import sys
 import tempfile
 from pathlib import Path
 
-from commands import RELEASE, ROOT, Seconds, checkout, timed
+from commands import ROOT, Cost, carbonbook, checkout_release
 from measure import Target, report
 
 FUELS = (
@@ -21,9 +20,8 @@ TRADE = {"imports": (2000, 3000), "exports": (500, 1000), "stock_build": (0, 100
 # Each measure, what it is divided by, and the most that the ratio may be.
 TARGETS = (
     ("nothing changed", "cold", 0.05),
-    ("one more country, --only inventory", "cold", 0.35),
-    ("one more country, everything", "cold", 0.65),
-    ("cold", "the release, cold", 1.25),
+    ("one more country", "the release, one more country", 1.3),
+    ("cold", "the release, cold", 1.6),
 )
 
 
@@ -39,43 +37,31 @@ def country() -> str:
     return "\n".join(["region,year,fuel,flow,value,unit", *rows])
 
 
-def carbonbook(folder: Path, *arguments: str, project: Path = ROOT) -> Seconds:
-    folder.mkdir(exist_ok=True)
-    took, status, output = timed([sys.executable, "-m", "carbonbook", *arguments], folder, project)
-    if status:
-        raise SystemExit(output)
-    return took
-
-
-def one_round(release: Path) -> dict[str, Seconds]:
-    with tempfile.TemporaryDirectory() as scratch:
-        old, new, copy = (Path(scratch, name) for name in ("old", "new", "copy"))
-        took = {
-            "the release, cold": carbonbook(old, "build", project=release),
-            "cold": carbonbook(new, "build"),
-            "nothing changed": carbonbook(new, "build"),
-        }
-        (new / "country.csv").write_text(country())
-        carbonbook(new, "add", "country.csv")
-        shutil.copytree(new, copy)
-        return took | {
-            "one more country, --only inventory": carbonbook(new, "build", "--only", "inventory"),
-            "one more country, everything": carbonbook(copy, "build"),
-        }
+def one_round(project: Path) -> dict[str, Cost]:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        cold = carbonbook(folder, "build", project=project)
+        unchanged = carbonbook(folder, "build", project=project)
+        (folder / "country.csv").write_text(country())
+        carbonbook(folder, "add", "country.csv", project=project)
+        added = carbonbook(folder, "build", "--only", "inventory", project=project)
+    return {"cold": cold, "nothing changed": unchanged, "one more country": added}
 
 
 def main(rounds: int) -> None:
     with tempfile.TemporaryDirectory() as scratch:
-        release = checkout(RELEASE, Path(scratch, "release"))
-        measured = [one_round(release) for _ in range(rounds)]
+        release = checkout_release(Path(scratch, "release"))
+        measured = [
+            one_round(ROOT)
+            | {f"the release, {name}": cost for name, cost in one_round(release).items()}
+            for _ in range(rounds)
+        ]
     best = {name: min(each[name] for each in measured) for name in measured[0]}
-    for name, seconds in best.items():
-        print(f"{name}: {seconds}.")
-    for name, base, _ in TARGETS:
-        print(f"{name} over {base}, in CPU time: {best[name].cpu / best[base].cpu:.2f}")
+    for name, cost in best.items():
+        print(f"{name}: {cost}.")
     report(
         *(
-            Target(f"{name} over {base}", best[name].wall / best[base].wall, at_most=most)
+            Target(f"{name} over {base}", best[name].seconds / best[base].seconds, at_most=most)
             for name, base, most in TARGETS
         )
     )

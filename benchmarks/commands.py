@@ -1,4 +1,4 @@
-"""Time whole commands, of this checkout or of an earlier commit."""
+"""Time whole commands, of this checkout or of the release."""
 
 import os
 import subprocess
@@ -8,42 +8,45 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-RELEASE = "6c96f34"
+RELEASE = "a51acf1"
 # These would let a cold run borrow from an earlier one.
 _SHORTCUTS = ("CARBONBOOK_SIMULATIONS", "CARBONBOOK_START_FROM", "CARBONBOOK_TEST_FOLDER", "DBT_")
 
 
 @dataclass(frozen=True, order=True)
-class Seconds:
-    wall: float
-    cpu: float
+class Cost:
+    """Of a command and all that it starts. The memory is that of its largest process."""
+
+    seconds: float
+    cpu_seconds: float
+    memory_gb: float
 
     def __str__(self) -> str:
-        return f"{self.wall:.1f} s, {self.cpu:.1f} s of CPU"
+        return f"{self.seconds:.1f} s, {self.cpu_seconds:.1f} s of CPU, {self.memory_gb:.2f} GB"
 
 
-def checkout(commit: str, place: Path) -> Path:
-    """The commit's files, from git's history. They run on this environment's libraries."""
-    place.mkdir()
-    archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
-    subprocess.run(["tar", "-x"], input=archive, cwd=place, check=True)
-    subprocess.run([sys.executable, "-m", "compileall", "-q", place / "src"], check=True)
-    return place
+def checkout_release(folder: Path) -> Path:
+    """The release's files, from git's history. They run on this environment's libraries."""
+    folder.mkdir()
+    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
+    subprocess.run(["tar", "-x"], input=archive, cwd=folder, check=True)
+    subprocess.run([sys.executable, "-m", "compileall", "-q", folder / "src"], check=True)
+    return folder
 
 
-def timed(command: list[str], folder: Path, project: Path = ROOT) -> tuple[Seconds, int, str]:
-    """The time of the command and of all that it starts, its status, and its output."""
+def carbonbook(folder: Path, *arguments: str, project: Path = ROOT) -> Cost:
+    """Run the project's command in the folder. A failure ends the benchmark."""
+    folder.mkdir(exist_ok=True)
     environment = {name: v for name, v in os.environ.items() if not name.startswith(_SHORTCUTS)}
-    before, start = os.times(), time.perf_counter()
-    result = subprocess.run(
-        command,
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, "-m", "carbonbook", *arguments],
         cwd=folder,
         env=environment | {"PYTHONPATH": str(project / "src")},
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
+        stdout=subprocess.DEVNULL,
     )
-    after = os.times()
-    cpu = after.children_user + after.children_system - before.children_user
-    took = Seconds(time.perf_counter() - start, cpu - before.children_system)
-    return took, result.returncode, result.stdout
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"carbonbook {' '.join(arguments)} failed.")
+    memory_gb = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
+    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, memory_gb)

@@ -24,7 +24,8 @@
         0 as expected,
         0 as upper_bound,
         only_warns as is_lenient,
-        subject as reason
+        subject as reason,
+        fault is not null as is_own
     from ({{ faults_of(node, nodes) }}) as faults (check_name, label, fault, only_warns)
     group by check_name, fault, only_warns
     {%- endfor %}

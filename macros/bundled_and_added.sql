@@ -38,6 +38,7 @@
 
 {# The stored rows of a table as a subquery, or nothing if no entry holds it. #}
 {% macro added_rows(table, meta) -%}
+    {%- do source('inputs', table) -%}
     {%- set files = env_var('CARBONBOOK_INPUTS', 'inputs') | replace("'", "''") ~ '/[!.]*/' ~ table ~ '.parquet' -%}
     {%- if execute and run_query("select count(*) from glob('" ~ files ~ "')")[0][0] -%}
         (

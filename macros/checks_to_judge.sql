@@ -4,10 +4,12 @@
 
     A check view gives check_name, subject and observed, and any of expected, lower_bound, upper_bound, is_lenient,
     unit (if it is not the check's own) and reason (if it has better words for an unmet row than the figures give).
+    A row is the user's own if it says `is_own`, or names a dataset, inventory, factor_set or reference that they added.
 #}
 {% macro checks_to_judge(check_views, tables=[]) -%}
 with measured as (
-    select null as expected, null as lower_bound, null as upper_bound, null as is_lenient, null as unit, null as reason
+    select null as expected, null as lower_bound, null as upper_bound, null as is_lenient, null as unit, null as reason,
+        false as is_own, '' as dataset, '' as inventory, '' as factor_set, '' as reference
     where false
     {%- for check_view in check_views %}
     union all by name
@@ -29,6 +31,10 @@ select
     cast(measured.upper_bound as double) as upper_bound,
     coalesce(measured.unit, checks.unit) as unit,
     coalesce(misprints.reason, measured.reason) as reason,
+    coalesce(measured.is_own, false) or {{ is_added('inventory', 'measured.reference') }}
+    {%- for kind in ('dataset', 'inventory', 'factor_set', 'reference') %}
+    or {{ is_added(kind, 'measured.' ~ kind) }}
+    {%- endfor %} as is_own,
     case
         when misprints.reason is not null then 'known'
         when checks.severity = 'warning' or measured.is_lenient then 'warn'

@@ -2,8 +2,8 @@
     What it takes for DuckDB 1.x, and so for BI tools' drivers, to read a file that 2.0 wrote.
 
     DuckDB 1.0 cannot open a file in which 2.0 stored an index, and every primary key is one. So a
-    contract's primary key becomes not-null columns, a hook that refuses duplicates, and the last
-    sentence of the table's comment, where exports and people read it.
+    contract's primary key becomes a check that each of its columns is not null, where exports read it,
+    a hook that refuses duplicates, and the last sentence of the table's comment, for people.
 #}
 
 {% macro primary_key_columns() %}

@@ -35,6 +35,7 @@ exposures:
       - ref('inventories')
       - ref('inventory_totals')
       - ref('kaya_decomposition')
+      - ref('ledger')
       - ref('combined_nowcasts')
       - ref('forecast_errors')
       - ref('nowcast_backtest')

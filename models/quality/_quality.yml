@@ -1,6 +1,7 @@
 models:
   - name: quality_gate
     description: One row per check of the inputs and subject. A failure here skips every mart.
+    config: {meta: {is_gate: true}}
     data_tests:
       - has_no_failed_check
 
@@ -11,11 +12,13 @@ models:
 
   - name: uncertainty_gate
     description: One row per check of the uncertain parameters and subject. A failure here skips the group's marts.
+    config: {meta: {is_gate: true}}
     data_tests:
       - has_no_failed_check
 
   - name: nowcast_gate
     description: One row per check of the nowcast's inputs and subject. A failure here skips the group's marts.
+    config: {meta: {is_gate: true}}
     data_tests:
       - has_no_failed_check
 
@@ -26,6 +29,7 @@ models:
 
   - name: pollutants_gate
     description: One row per check of the pollutants' inputs and subject. A failure here skips the group's marts.
+    config: {meta: {is_gate: true}}
     data_tests:
       - has_no_failed_check
 
@@ -39,6 +43,7 @@ models:
     description: The rows of `pollutants_gate`, before Great Expectations judges them.
   - name: own_suites
     description: One row per expectation in the user's own suites, or per row of a mart that does not meet it.
+    config: {meta: {changes_with: expectations}}
     data_tests:
       - has_no_failed_check
 

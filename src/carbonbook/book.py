@@ -107,12 +107,15 @@ class Book:
         dataset: str | None = None,
         base_url: str | None = None,
         replace: bool = False,
+        absent_flow: str | None = None,
     ) -> "Added":
         """Fetch a publisher's tables and add them. No other method uses the network."""
         from carbonbook.downloads import download
 
         places = [str(region) for region in _flat(*regions)]
-        return download(self.folder, source, places, dataset, base_url, replace, self.progress)
+        return download(
+            self.folder, source, places, dataset, base_url, replace, self.progress, absent_flow
+        )
 
     @_command()
     def layout(self, file: AnyPath, **options: object) -> str:
@@ -219,7 +222,11 @@ class Book:
 
     @_command()
     def trace(
-        self, inventory: str, year: int, region: str | None = None, fuel: str | None = None
+        self,
+        inventory: str,
+        year: int | None = None,
+        region: str | None = None,
+        fuel: str | None = None,
     ) -> "pd.DataFrame":
         """The rows of `traces` that add up to a total: each printed figure, and what it adds."""
         from carbonbook.warehouse.trace import traced_rows, workings
@@ -229,7 +236,11 @@ class Book:
 
     @_command()
     def workings(
-        self, inventory: str, year: int, region: str | None = None, fuel: str | None = None
+        self,
+        inventory: str,
+        year: int | None = None,
+        region: str | None = None,
+        fuel: str | None = None,
     ) -> "Workings":
         """As `trace`, but as the command shows it: a calculation with factors and sources."""
         from carbonbook.warehouse.trace import workings

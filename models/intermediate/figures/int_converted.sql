@@ -58,7 +58,7 @@ scaled as (
         statistics.column_name,
         statistics.fuel as printed_fuel,
         statistics.flow as printed_flow,
-        statistics.value as printed_value,
+        if(statistics.is_negated, -1, 1) * statistics.value as printed_value,
         statistics.unit as printed_unit,
         conversions.fuel,
         conversions.unit,
@@ -68,7 +68,8 @@ scaled as (
         sector_names.sector,
         coalesce(statistics.technology, 'all') as technology,
         coalesce(notations.is_zero, false) as is_noted_zero,
-        if(conversions.unit = 'growth_pct', 1, flow_signs.sign) * conversions.multiplier * case
+        if(statistics.is_negated, -1, 1)
+        * if(conversions.unit = 'growth_pct', 1, flow_signs.sign) * conversions.multiplier * case
             when not conversions.is_per_day then 1
             else
                 last_day(make_date(statistics.year, coalesce(statistics.last_month, 12), 1))

@@ -92,24 +92,26 @@ unsupplied as (
     having not bool_or(has_supply)
 ),
 
--- A whole balance, which prints the supply of each of its fuels, leaves out a product that has ceased.
+-- A whole balance, which prints the supply of each fuel, leaves out a product that has ceased. The UN's omits any fuel.
 whole_balances as (
     select distinct
         balances.inventory,
         balances.region,
         balances.year,
-        balances.fuel_group
+        case when datasets.omits_nil is not true then balances.fuel_group end as only_products_of
     from balances
     inner join {{ ref('int_datasets') }} as datasets using (dataset)
-    where balances.reported_supply is not null and not balances.is_primary and datasets.prefers_aggregates is not true
+    where
+        balances.reported_supply is not null and datasets.prefers_aggregates is not true
+        and (datasets.omits_nil or not balances.is_primary)
 ),
 
 ceased as (
     select absent.*
     from absent
     inner join {{ ref('stg_fuels') }} as fuels using (fuel)
-    semi join whole_balances using (inventory, region, year, fuel_group)
-    where not fuels.is_primary
+    inner join whole_balances using (inventory, region, year)
+    where whole_balances.only_products_of is null or (whole_balances.only_products_of = fuels.fuel_group and not fuels.is_primary)
 ),
 
 missing as (

@@ -71,6 +71,7 @@ followed_plants as (
         and case outputs.flow
             when 'transformation' then outputs.quantity < 0
             when 'transformation_output' then outputs.quantity > 0
+            when 'other_supply' then outputs.quantity > 0
             when 'production' then outputs.quantity > 0 and not fuels.is_primary
         end
 ),

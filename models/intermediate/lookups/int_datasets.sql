@@ -5,7 +5,7 @@ with joined as (
         'zero' as absent_flow,
         {%- for convention in [
             'sectors_hold_non_energy_use', 'industry_holds_plants', 'prefers_aggregates', 'gas_holds_lng',
-            'burns_materials'
+            'burns_materials', 'omits_nil'
         ] %}
         bool_or(sources.{{ convention }}) as {{ convention }}{{ ',' if not loop.last }}
         {%- endfor %}

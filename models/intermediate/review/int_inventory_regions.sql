@@ -5,7 +5,7 @@ with covered as (
     select distinct
         inventory,
         region,
-        inventory not in (select bundled.inventory from {{ ref('bundled_inventories') }} as bundled) as is_added
+        {{ is_added('inventory', 'inventory') }} as is_added
     from {{ ref('int_inventory_sources') }}
 )
 

@@ -22,6 +22,7 @@ select
     inventories.only_fuel_group,
     inventories.inventory = {{ headline() }} as is_headline,
     inventories.title,
-    factor_sets.title as factor_set_title
+    factor_sets.title as factor_set_title,
+    {{ is_added('inventory', 'inventories.inventory') }} as is_added
 from inventories
 left join factor_sets using (factor_set)

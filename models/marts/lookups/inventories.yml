@@ -38,3 +38,6 @@ models:
       - name: factor_set_title
         data_type: varchar
         description: The factor set's name in words.
+      - name: is_added
+        data_type: boolean
+        description: True for the user's own, and false for one that is bundled.

@@ -19,12 +19,6 @@ with results as (
     {%- endfor %}
 ),
 
--- The names of what the user added.
-own_names as (
-    select source[len('added:') + 1:] as name from {{ ref('stg_sources') }}
-    where starts_with(source, 'added:')
-),
-
 all_checks as (
     select
         results.* exclude (check_name, suite, description),
@@ -60,10 +54,7 @@ select
             || {{ in_words('passed_limit', 'unit') }} || '.'
     end as reason,
     description,
-    coalesce(gate = 'own_suites', false) or exists (
-        select 1 from own_names
-        where contains(' ' || regexp_replace(all_checks.subject, '[/:]', ' ', 'g') || ' ', ' ' || own_names.name || ' ')
-    ) as is_own,
+    coalesce(gate = 'own_suites' or is_own, false) as is_own,
     coalesce(title, {{ name_in_words('check_name') }}) as title
 from all_checks
 order by list_position(['fail', 'warn', 'known'], status) asc, is_own desc, suite asc, check_name asc, subject asc

@@ -19,6 +19,7 @@ with comparators as (
 select
     'components_add_up' as check_name,
     concat_ws(' ', reference || ':', region, year) as subject,
+    reference,
     observed,
     expected,
     expected - slack as lower_bound,

@@ -74,6 +74,7 @@ ranked as (
 select
     check_name,
     sample_set || ': sample ' || sample_name || ' (' || outside || ' of ' || tested || ' outside)' as subject,
+    sample_set as factor_set,
     observed,
     expected,
     lower_bound,

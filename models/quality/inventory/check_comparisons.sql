@@ -15,6 +15,8 @@ with attributed as (
 select
     'approaches_agree' as check_name,
     concat_ws(' ', reference_inventory, 'against', sectoral_inventory || ':', region, year) as subject,
+    reference_inventory as inventory,
+    sectoral_inventory as reference,
     gap_pct as observed,
     0 as expected,
     -100 * {{ tolerance('approaches_agree') }} as lower_bound,
@@ -32,6 +34,7 @@ union all by name
 select
     'coal_definitions_agree' as check_name,
     inventory || ': ' || tonnes_definition || ' tonnes with a factor for ' || factor_definition || ' coal' as subject,
+    inventory,
     count(*) filter (where not is_consistent) as observed,
     0 as expected,
     0 as upper_bound
@@ -44,6 +47,7 @@ union all by name
 select
     'inventories_are_all_compared' as check_name,
     region as subject,
+    true as is_own,
     max(own_inventories) as observed,
     {{ constant('most_inventories_compared') }} as upper_bound,
     case
@@ -62,6 +66,7 @@ union all by name
 select
     'drivers_add_up' as check_name,
     inventory as subject,
+    inventory,
     case
         when count(attributed.co2_mt) = count(*) then max(abs(attributed.co2_mt - comparisons.gap_co2_mt))
     end as observed,

@@ -46,6 +46,7 @@ select
         ': ', inventory, string_agg(distinct fuel || ' in ' || unit, ', ' order by fuel || ' in ' || unit)
         filter (where activity is not null and co2_mt is null)
     ) as subject,
+    inventory,
     count(*) filter (where activity is not null and co2_mt is null) as observed,
     0 as expected,
     0 as lower_bound,
@@ -61,6 +62,7 @@ select
         ' ', inventory || ':', region,
         case when min(co2_mt) < -{{ constant('negligible_co2_mt') }} then arg_min(year, (co2_mt, year)) end, fuel
     ) as subject,
+    inventory,
     min(co2_mt) as observed,
     -{{ constant('negligible_co2_mt') }} as lower_bound
 from consumption
@@ -72,6 +74,8 @@ union all by name
 select
     'likely_unit_error' as check_name,
     concat_ws(' ', inventory, 'against', reference || ':', region, odd_year) as subject,
+    inventory,
+    reference,
     ratio as observed,
     1 as expected,
     most_ratio as upper_bound
@@ -83,6 +87,7 @@ union all by name
 select
     check_name,
     concat_ws(' ', inventory || ':', case when doubt is not null then region || ' ' || year end) as subject,
+    inventory,
     observed,
     upper_bound,
     doubt || '.' as reason

@@ -38,6 +38,7 @@ ranges as (
 select
     'factors_are_physical' as check_name,
     concat_ws(' ', as_carbon.factor, '= ' || as_carbon.printed_value, as_carbon.printed_unit) as subject,
+    as_carbon.factor_set,
     case when limits.parameter is not null then as_carbon.value end as observed,
     limits.lowest * as_carbon.scale as lower_bound,
     limits.highest * as_carbon.scale as upper_bound
@@ -53,6 +54,7 @@ select
     factor_set || ': ' || arg_max(
         heat_factor || ' x ' || carbon_factor, (carbon_mt_per_unit, fuel, heat_factor, carbon_factor)
     ) as subject,
+    factor_set,
     max(carbon_mt_per_unit) as observed,
     1 as upper_bound,
     printf(
@@ -68,6 +70,7 @@ union all by name
 select
     'factors_within_ipcc_range' as check_name,
     factors.factor as subject,
+    factors.factor_set,
     factors.value as observed,
     ranges.* exclude (fuel, parameter, per_unit),
     if(parameter = 'carbon_content', 't C/TJ', if(per_unit = 'Mt', 'GJ/t', 'MJ/m3')) as unit

@@ -77,6 +77,7 @@ faults as (
 select
     'every_figure_is_accounted_for' as check_name,
     inventory as subject,
+    inventory,
     coalesce(sum(faults.faults), 0) as observed,
     0 as expected,
     0 as upper_bound,

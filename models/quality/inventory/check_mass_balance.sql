@@ -4,6 +4,7 @@
 select
     identities.check_name,
     concat_ws(' ', dataset || ':', identities.region, identities.year, identities.fuel, identities.part) as subject,
+    dataset,
     identities.observed,
     identities.expected,
     case when identities.must_reach then identities.expected - identities.slack end as lower_bound,

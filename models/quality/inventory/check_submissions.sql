@@ -4,6 +4,7 @@
 select
     'submission_adds_up' as check_name,
     concat_ws(' ', inventory || ':', region, year, fuel) as subject,
+    inventory,
     gap_pct as observed,
     0 as expected,
     -100 * {{ tolerance('submission_adds_up') }} as lower_bound,
@@ -16,6 +17,7 @@ union all
 select
     'submitted_approaches_agree' as check_name,
     concat_ws(' ', inventory || ':', region, year, fuel) as subject,
+    inventory,
     approach_gap_pct as observed,
     0 as expected,
     -100 * {{ tolerance('submitted_approaches_agree') }} as lower_bound,

@@ -31,6 +31,7 @@ declared as (
 select
     'yearly_factors_are_found' as check_name,
     factor_set || ': ' || place as subject,
+    factor_set,
     if(is_found, 1, 0) as observed,
     1 as lower_bound
 from declared
@@ -40,6 +41,7 @@ union all by name
 select
     'rank_shares_add_up' as check_name,
     concat_ws(' ', factor_set || ':', region, year) as subject,
+    factor_set,
     {{ sum_if_all_known('share_pct') }} as observed,
     100 as expected,
     100 * (1 - {{ tolerance('rank_shares_add_up') }}) as lower_bound,
@@ -52,6 +54,7 @@ union all by name
 select
     'yearly_factors_are_steady' as check_name,
     concat_ws(' ', factor_set || ':', region, arg_max(year, (step, year)), parameter) as subject,
+    factor_set,
     max(step) as observed,
     {{ tolerance('yearly_factors_are_steady') }} as upper_bound
 from factors

@@ -44,6 +44,7 @@ totals as (
 problems as (
     select
         concat_ws(' ', dataset || ':', region, year) as figures,
+        dataset,
         case
             when growth.year is null
                 then
@@ -62,6 +63,7 @@ problems as (
 select
     'months_give_a_nowcast' as check_name,
     concat_ws(': ', figures, problem) as subject,
+    dataset,
     count(problem) as observed,
     0 as expected,
     0 as upper_bound

@@ -30,6 +30,7 @@ capacities as (
 select
     'added_pollutant_rows_are_used' as check_name,
     added.parameter as subject,
+    true as is_own,
     if(used.parameter is null, 0, 1) as observed,
     1 as expected,
     1 as lower_bound
@@ -45,6 +46,7 @@ union all by name
 select
     'added_pollutant_rows_are_used' as check_name,
     concat_ws(' ', 'power units of', units.region, 'in', plants.year) as subject,
+    true as is_own,
     count(placed.power_unit) as observed,
     count(*) as expected,
     count(*) as lower_bound
@@ -63,6 +65,7 @@ union all by name
 select
     'power_units_cover_generation' as check_name,
     concat_ws(' ', 'hours at full load of the units of', region, 'in', year) as subject,
+    true as is_own,
     max(weights.amount * units.multiplier / megawatt_hour.multiplier / capacities.capacity_mw) as observed,
     {{ constant('hours_per_year') }} as upper_bound
 from capacities

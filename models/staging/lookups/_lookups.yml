@@ -1,6 +1,10 @@
 models:
+  - name: added_names
+    description: One row per dataset, inventory, factor set and comparator that the user added.
+
   - name: taken_names
     description: One row per name that is both stored and bundled, and kind of link that may hold it.
+    config: {meta: {changes_with: taken names}}
 
   - name: stg_fuels
     description: One row per fuel or aggregate.

@@ -21,8 +21,8 @@ with names as (
         dataset as name,
         false as is_stored
     from {{ ref('series_segments') }}
-    {%- for table, seed in seeds.items() if execute %}
-    {%- set meta = graph.nodes['model.carbonbook.stg_' ~ table].config.meta %}
+    {%- for table, seed in seeds.items() %}
+    {%- set meta = graph.nodes['model.carbonbook.stg_' ~ table].config.meta if execute else {'key': ['name']} %}
     {%- for rows in [seed, added_rows(table, meta)] if rows %}
     union all
     select

@@ -15,9 +15,9 @@ models:
           - yearbook_balances
         links: {flow: flow name}
         is_owned: true
+        is_judged_alone: true
         check: statistics_are_understood
         key_check: statistics_are_unique
-        label_columns: [dataset, first_month, last_month, fuel, flow, sector, unit, heat_basis]
         reads: [flows, stg_datasets, stg_flow_names, stg_fuel_conversions, stg_fuel_names, stg_fuels, stg_series_segments, stg_units]
         # Two names of one fuel or flow do not tell figures apart, nor do two units of one kind.
         rows: |
@@ -118,7 +118,10 @@ models:
         description: The burning technology, where known.
       - name: value
         data_type: double
-        description: As printed. Null is missing, not zero.
+        description: As printed, unless it is negated. Null is missing, not zero.
+      - name: is_negated
+        data_type: boolean
+        description: Whether the value was printed with the other sign, in a file whose signs differ from its dataset's.
       - name: unit
         data_type: varchar
         description: "A unit in `units`."
@@ -214,6 +217,9 @@ models:
       - name: burns_materials
         data_type: boolean
         description: "{{ doc('burns_materials') }}"
+      - name: omits_nil
+        data_type: boolean
+        description: Whether a fuel without rows is nil, in a year whose supply is printed, as in the UN's statistics.
 
   - name: stg_dataset_gaps
     description: Flows whose absence means unknown in a dataset where absence otherwise means zero.
@@ -245,12 +251,14 @@ models:
         description: "{{ doc('reason') }}"
 
   - name: stg_fuel_conversions
-    description: How barrels, or a tce that is not heat, become tonnes or cubic metres.
+    description: How barrels, cubic metres of wood, or a tce that is not heat, become tonnes, cubic metres or heat.
     config:
       meta:
         required: [fuel, measure, unit, measure_per_unit]
-        choices: {measure: [Mbbl, Mt, Mtce], unit: [Mt, bcm]}
-        bounds: {measure_per_unit: [0.01, 100]}
+        choices: {measure: [Mbbl, Mt, Mtce, bcm], unit: [Mt, PJ, bcm]}
+        rules:
+          - when: measure_per_unit not between if(unit = 'PJ', 0.00001, 0.01) and 100
+            message: the measure_per_unit must be from 0.01 to 100. Check it and its unit.
         key: [dataset, fuel, measure]
         trial: false
         example: |
@@ -265,10 +273,10 @@ models:
         description: "{{ doc('fuel') }}"
       - name: measure
         data_type: varchar
-        description: "What is printed: `Mbbl`, `Mtce` or `Mt`."
+        description: "What is printed: `Mbbl`, `Mtce`, `Mt` or `bcm`."
       - name: unit
         data_type: varchar
-        description: "What it becomes: `Mt` or `bcm`."
+        description: "What it becomes: `Mt`, `bcm` or `PJ`."
       - name: measure_per_unit
         data_type: double
         description: The printed measure in one unit.

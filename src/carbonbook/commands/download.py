@@ -11,6 +11,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     flag("regions", metavar="REGION", nargs="*", help="for eurostat and un: ITA, or Italy")
     flag("--dataset", metavar="NAME", help="the name to store it under; else as in eurostat_ita")
     flag("--base-url", metavar="URL", help="in place of the root of the publisher's addresses")
+    flag("--absent-flow", choices=("zero", "unknown"), help="what a flow without a row is")
     flag("--replace", action="store_true", help="overwrite what is stored under the name")
 
 
@@ -21,4 +22,5 @@ def run(book: Book, arguments: argparse.Namespace) -> object:
         dataset=arguments.dataset,
         base_url=arguments.base_url,
         replace=arguments.replace,
+        absent_flow=arguments.absent_flow,
     )

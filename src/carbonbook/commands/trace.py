@@ -7,7 +7,7 @@ from carbonbook.book import Book
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("inventory", metavar="INVENTORY")
-    parser.add_argument("--year", type=int, required=True)
+    parser.add_argument("--year", type=int, help="needed where the inventory has several")
     parser.add_argument("--region", help="a code or a name, needed where the inventory has several")
     parser.add_argument("--fuel", help="only this fuel, or this group: coal, oil, gas or cement")
 

@@ -30,6 +30,7 @@ def download(
     base_url: str | None,
     overwrite: bool,
     progress: Progress,
+    absent_flow: str | None = None,
 ) -> Added:
     source = sources.find(source_name, base_url)
     regions = _regions(source, places)
@@ -41,7 +42,7 @@ def download(
     citation = _citation_of_same(folder, dataset, files) or (
         f"Downloaded on {datetime.now(UTC):%Y-%m-%d} from {addresses} (licence: {source.licence})"
     )
-    options = Options(dataset=dataset, citation=citation)
+    options = Options.of({"dataset": dataset, "citation": citation, "absent_flow": absent_flow})
     with tempfile.TemporaryDirectory() as scratch:
         paths = [Path(scratch, file.name) for file in files]
         for path, file in zip(paths, files, strict=True):
@@ -49,12 +50,13 @@ def download(
         # Messages name the files, but not a folder that will be gone.
         gone = scratch + os.sep
         try:
-            added = add_files(folder, paths, options, overwrite, progress=progress)
+            added = add_files(folder, paths, options, overwrite, False, progress, regions)
         except CarbonbookError as error:
             fault = str(error).replace(gone, "")
             raise CarbonbookError(f"{fault}\nThe download came from {addresses}") from error
+    closing = "".join(f"\n  {line}" for line in (citation, source.remark) if line)
     told = (
-        replace(each, description=f"{each.description.replace(gone, '')}\n  {citation}")
+        replace(each, description=each.description.replace(gone, "") + closing)
         for each in added.entries
     )
     return replace(added, entries=tuple(told))

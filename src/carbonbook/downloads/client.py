@@ -5,8 +5,6 @@ import io
 import re
 import zlib
 from dataclasses import dataclass
-from datetime import UTC, datetime
-from email.utils import parsedate_to_datetime
 from importlib import metadata
 from time import monotonic, sleep
 from urllib.parse import urljoin, urlsplit
@@ -50,7 +48,7 @@ class Client:
     progress: Progress
 
     def get(self, address: str, what: str) -> bytes:
-        """The whole body, unpacked."""
+        """The whole body, unpacked. urllib3's `Retry` would not repeat one that is cut short."""
         attempt = 1
         while True:
             self.progress(Step(f"Asking for {what}", is_slow=True))
@@ -91,7 +89,12 @@ class Client:
         except (requests.ReadTimeout, urllib3.exceptions.ReadTimeoutError) as error:
             raise Passing(f"the server was silent for {timeout[1]:g} s") from error
         except requests.exceptions.SSLError as error:
-            raise Failure("the secure connection failed, or its certificate is wrong") from error
+            raise Failure(
+                "the secure connection failed. If your network has its own certificates, name "
+                "their file in REQUESTS_CA_BUNDLE"
+            ) from error
+        except requests.exceptions.ProxyError as error:
+            raise Failure("the proxy failed. Check HTTPS_PROXY and NO_PROXY") from error
         except requests.ConnectionError as error:
             if error.args and isinstance(error.args[0], urllib3.exceptions.ProtocolError):
                 raise Passing("the server hung up") from error
@@ -176,11 +179,9 @@ def _refusal(reply: requests.Response) -> Failure:
 
 
 def _asked_wait_s(text: str) -> float | None:
-    if text.isdecimal():
-        return float(text)
     try:
-        return max(0, (parsedate_to_datetime(text) - datetime.now(UTC)).total_seconds())
-    except (TypeError, ValueError):
+        return urllib3.Retry().parse_retry_after(text)
+    except urllib3.exceptions.InvalidHeader:
         return None
 
 

@@ -36,9 +36,12 @@ def _by_hand(client: Client, address: str) -> Iterator[None]:
         yield
     except Failure as failure:
         cause = str(failure) if str(failure).endswith("?") else f"{failure}."
+        if failure.status == 400 and client.source.if_bad_request:
+            cause += f" {client.source.if_bad_request}."
         raise CarbonbookError(
             f"cannot download from {client.source.name}: {cause}\n"
-            f"Open {address} by hand, and give the file to `carbonbook add`. Nothing was stored."
+            f"Open {address}{client.source.in_a_browser} by hand, and give the file to "
+            "`carbonbook add`. Nothing was stored."
         ) from failure
 
 

@@ -22,7 +22,12 @@ class Source:
     root: str
     files: dict[str, str] = field(default_factory=dict)
     if_not_found: str | None = None
+    # What a reply of 400 most likely means, and what to tell whoever has downloaded the files.
+    if_bad_request: str | None = None
+    remark: str | None = None
     accept: str = "*/*"
+    # Added to an address that is opened by hand, since a browser sends no such `accept`.
+    in_a_browser: str = ""
     codes: str | None = None
     own_codes: dict[str, str] = field(default_factory=dict)
     only_region: str | None = None

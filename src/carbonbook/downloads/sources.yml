@@ -8,6 +8,7 @@ eurostat:
     nrg_bal_c_{code}.tsv: /sdmx/2.1/data/nrg_bal_c/A...TJ.{code}?format=TSV&compressed=true
   codes: alpha_2
   own_codes: {GBR: UK, GRC: EL, XKX: XK}
+  if_bad_request: Eurostat may not cover this country. Try `carbonbook download un` instead
   queue:
     status: /1.0/async/status/{id}
     data: /1.0/async/data/{id}
@@ -23,7 +24,8 @@ un:
   accept: text/csv
   codes: numeric
   # These hold microstates.
-  own_codes: {FRA: "251", ITA: "382"}
+  own_codes: {CHE: "757", FRA: "251", ITA: "382", NOR: "579", XKX: "412"}
+  in_a_browser: "?format=csv"
   patience_s: 600
 
 gcb:
@@ -39,6 +41,8 @@ eia-mer:
   licence: a work of the US government, in the public domain
   root: https://www.eia.gov
   only_region: USA
+  remark: >-
+    These tables lack bunkers and non-energy use, so their totals are incomplete. `carbonbook download un USA` has both.
   files:
     MER_T03_01.csv: /totalenergy/data/browser/csv.php?tbl=T03.01
     MER_T04_01.csv: /totalenergy/data/browser/csv.php?tbl=T04.01

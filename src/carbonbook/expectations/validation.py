@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 RESULT_SCHEMA = pa.schema(
     [(name, pa.string()) for name in ("check_name", "subject", "status", "unit", "reason")]
     + [(name, pa.float64()) for name in ("observed", "expected", "lower_bound", "upper_bound")]
+    + [("is_own", pa.bool_())]
 )
 _JUDGED = ["suite", "observed", "lower_bound", "upper_bound"]
 _LIMITS = {"lower": ("observed", "lower_bound"), "upper": ("upper_bound", "observed")}
@@ -85,6 +86,7 @@ def validate(checks: pd.DataFrame) -> pa.Table:
     status[unmet] = checks["status_if_unmet"][unmet]
     results = checks.assign(
         status=status,
+        is_own=checks.get("is_own", False),
         subject=checks["subject"].astype("str").fillna("nothing to check"),
         reason=checks["reason"].where(status != "pass"),
     )

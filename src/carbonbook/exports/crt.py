@@ -10,11 +10,11 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 from xlsxwriter import Workbook
 
-from carbonbook.errors import CarbonbookError, did_you_mean
+from carbonbook.errors import CarbonbookError
 from carbonbook.exports.workbook import write_row
+from carbonbook.warehouse.choosing import narrow
 from carbonbook.warehouse.formats import listed, spans
 from carbonbook.warehouse.query import Row, query
-from carbonbook.warehouse.regions import region_code
 
 NO_TEMPLATE = "This is no official template: copy its figures into the UNFCCC's reporting tool."
 _COLUMNS = {
@@ -117,26 +117,11 @@ def choose(
         select inventory, region, region_name, year, gaps, doubts, lacks, subtracts_non_energy_use
         from inventory_totals inner join inventories using (inventory)
         inner join regions using (region)
-        where approach = 'reference' and {} order by all
+        where approach = 'reference' order by all
     """
-    totals = query(connection, sql.format("inventory = ?"), [inventory]).records
-    if not totals:
-        names = sorted({row[0] for row in query(connection, sql.format("true")).rows})
-        fault = f'"{inventory}" is none' if inventory else "name one with --inventory"
-        raise CarbonbookError(
-            f"Table 1.A(b) needs an inventory by the reference approach: {fault}. "
-            f"{did_you_mean(inventory or '', names)}There are: {', '.join(names)}."
-        )
-    regions = sorted({total["region"] for total in totals})
-    if region is not None:
-        code = region_code(connection, region)
-        totals = [total for total in totals if total["region"] == code]
-    if len({total["region"] for total in totals}) != 1:
-        raise CarbonbookError(f"choose a region of {inventory} with --region: {listed(regions)}.")
-    if chosen := [total for total in totals if year in (None, total["year"])]:
-        return chosen
-    years = spans({total["year"] for total in totals})
-    raise CarbonbookError(f"{inventory} has no {year}. It has {years}.")
+    totals, one = query(connection, sql).records, ("inventory", "region")
+    owner = "the reference approach"
+    return narrow(connection, totals, owner, one, inventory=inventory, region=region, year=year)
 
 
 def write_tables(totals: list[Row], connection: DuckDBPyConnection, folder: Path) -> list[str]:

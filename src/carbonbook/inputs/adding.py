@@ -3,7 +3,7 @@
 import hashlib
 import json
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -20,7 +20,7 @@ from carbonbook.inputs import assumptions, checks, trial
 from carbonbook.inputs.completion import DERIVING_TABLES, complete
 from carbonbook.inputs.entry import Entry
 from carbonbook.inputs.records import Added, AddedEntry
-from carbonbook.inputs.writing import Writer, digest, writing
+from carbonbook.inputs.writing import digest, write_entry
 from carbonbook.progress import Progress, Step, silent
 from carbonbook.readers import reader_for, tidy, unfccc
 from carbonbook.readers.by_layout.layout import read_layout_file
@@ -46,29 +46,37 @@ def add_files(
     overwrite: bool = False,
     is_dry_run: bool = False,
     progress: Progress = silent,
+    only_regions: Collection[str] = (),
 ) -> Added:
     """Store the files. With `options.dataset`, they make one entry."""
     try:
-        with one_at_a_time(folder, progress), writing(folder) as writer:
+        with one_at_a_time(folder, progress):
             store.finish_change(folder)
             faults = Faults()
             wanted, unchanged = _new_entries(folder, paths, options, overwrite, faults, progress)
-            entries = read_entries(folder, wanted, faults, writer, progress)
-            store_entries(folder, entries, writer, is_dry_run, progress)
+            entries = read_entries(folder, wanted, faults, progress)
+            _refuse_other_regions(entries, only_regions)
+            store_entries(folder, entries, is_dry_run, progress)
     except CarbonbookError as error:
         separator = "\n" if "\n" in str(error) else " "
         raise CarbonbookError(f"{error}{separator}Nothing was stored.") from error
     return Added(tuple(map(AddedEntry.of, entries)), tuple(unchanged), is_dry_run)
 
 
-def store_entries(
-    folder: Path, entries: list[Entry], writer: Writer, is_dry_run: bool, progress: Progress
-) -> None:
+def _refuse_other_regions(entries: list[Entry], asked: Collection[str]) -> None:
+    for entry in entries if asked else ():
+        if others := set(entry.rows("statistics")["region"].unique()) - set(asked):
+            raise CarbonbookError(
+                f"the figures are about {', '.join(sorted(others))}, and not {', '.join(asked)}."
+            )
+
+
+def store_entries(folder: Path, entries: list[Entry], is_dry_run: bool, progress: Progress) -> None:
     if entries:
         progress(Step("Storing"))
         with (_discarded if is_dry_run else store.change)(folder) as draft:
             for entry in entries:
-                writer.write(entry, draft / entry.name)
+                write_entry(entry, draft / entry.name)
             _try_gate(folder, draft, entries, progress)
 
 
@@ -112,9 +120,7 @@ def _new_entries(
     return wanted, unchanged
 
 
-def read_entries(
-    folder: Path, wanted: Wanted, faults: Faults, writer: Writer, progress: Progress
-) -> list[Entry]:
+def read_entries(folder: Path, wanted: Wanted, faults: Faults, progress: Progress) -> list[Entry]:
     """Read and checked, each in place of any stored entry of its name."""
     replaced = [old for name in wanted if (old := store.find(folder, name))]
     others = [entry for entry in store.entries(folder) if entry not in replaced]
@@ -130,7 +136,6 @@ def read_entries(
         jobs.sort(key=lambda job: not tidy.defines_names(job[1]))
     for entry, file in jobs:
         progress(Step(f"Reading {file.place}"))
-        writer.start_copy(file)
         _read(file, entry)
     progress(Step("Checking"))
     _resolve_factors(entries, catalogue, faults)
@@ -141,10 +146,7 @@ def read_entries(
         )
     for entry in entries:
         entry.finish()
-        datasets = complete(entry)
-        if not faults.found:
-            writer.start_statistics(entry)
-        for figures in datasets:
+        for figures in complete(entry):
             assumptions.tell(entry, figures)
     for entry in entries:
         checks.check(entry)

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 import pandas as pd
 
 from carbonbook.contracts.catalogue import seed
+from carbonbook.contracts.trees import ancestors
 from carbonbook.inputs.entry import Entry
 from carbonbook.inputs.figures import Figures
 from carbonbook.sheets.columns import among
@@ -20,7 +21,16 @@ def tell(entry: Entry, figures: Figures) -> None:
     """A submission brings its own factors and conventions, so nothing is assumed about it."""
     if "submitted_emissions" in entry.tables and "factor_values" in entry.tables:
         return
-    for rule in (_absent_flows, _units, _factors, _fuels, _lng, _products, _sectors):
+    for rule in (
+        _absent_flows,
+        _units,
+        _factors,
+        _unused_factors,
+        _fuels,
+        _lng,
+        _products,
+        _sectors,
+    ):
         for sentence in rule(figures):
             entry.reading.note(sentence)
 
@@ -88,11 +98,8 @@ def _chain(figures: Figures) -> list[str]:
     """The factor set of the dataset's inventory, and those that it falls back on."""
     inventories = figures.table("inventories", "inventory")["factor_set"]
     fallbacks = figures.table("factor_sets", "factor_set")["fallback_set"]
-    chain, name = [], inventories.get(figures.dataset)
-    while isinstance(name, str) and name not in chain:
-        chain.append(name)
-        name = fallbacks.get(name)
-    return chain
+    name = inventories.get(figures.dataset)
+    return [name, *ancestors(fallbacks).get(name, ())] if isinstance(name, str) else []
 
 
 def _factors(figures: Figures) -> Iterator[str]:
@@ -126,21 +133,38 @@ def _factors(figures: Figures) -> Iterator[str]:
             )
 
 
-def _ancestors(parents: pd.Series) -> dict[str, list[str]]:
-    """From each name's parent to all its ancestors, nearest first."""
-    known, found = dict(zip(parents.index.tolist(), parents.tolist(), strict=True)), {}
-    for name in parents.index.tolist():
-        line = [name]
-        while isinstance(known.get(line[-1]), str) and known[line[-1]] not in line:
-            line.append(known[line[-1]])
-        found[name] = line[1:]
-    return found
+def _unused_factors(figures: Figures) -> Iterator[str]:
+    """The entry's own factors that are for another fuel, place or year than any of its figures."""
+    entry, rows = figures.entry, figures.rows
+    if "factor_values" not in entry.tables or entry.reading.layouts.keys() >= entry.formats.keys():
+        return
+    wider, fuels = ancestors(figures.table("fuels", "fuel")["parent_fuel"]), figures.fuels
+    stand_ins = entry.catalogue.rows("factor_stand_ins").dropna(subset="stand_in")
+    stand_ins = stand_ins[stand_ins["factor_set"].isna()]
+    parents = figures.table("regions", "region")["parent_region"]
+    regions = set(rows["region"].unique())
+    served = {
+        "fuel": {*fuels.index, "all_fuels", *("all_" + fuels["fuel_group"])}
+        | set(stand_ins["stand_in"][stand_ins["fuel"].isin(fuels.index)]),
+        "region": regions | set(parents[parents.index.isin(regions)]),
+        "year": set(rows["year"].unique()),
+    }
+    factors = entry.whole("factor_values")
+    for column, names in served.items():
+        unused = factors[factors[column].notna() & ~factors[column].isin([*names, "all"])]
+        if len(unused) and column != "year" or len(unused) == len(factors):
+            held = {each for name in set(unused["fuel"]) for each in wider.get(name, ())}
+            hint = f" The table has {listed(near)}." if (near := held & set(fuels.index)) else ""
+            yield (
+                f"The factors for {listed(map(str, set(unused[column])))} are not used, since no "
+                f"figure has that {column}.{hint if column == 'fuel' else ''}"
+            )
 
 
 def _fuels(figures: Figures) -> Iterator[str]:
     fuels, known = figures.fuels, figures.table("fuels", "fuel")
     members: dict[str, list[str]] = {}
-    wider = _ancestors(known["parent_fuel"])
+    wider = ancestors(known["parent_fuel"])
     for fuel in fuels.index:
         for parent in [name for name in wider[fuel] if name in fuels.index][:1]:
             members.setdefault(parent, []).append(fuel)
@@ -206,10 +230,10 @@ def _products(figures: Figures) -> Iterator[str]:
     sectors = figures.table("sectors", "sector")
     converters = sectors.index[sectors["converts"].notna()]
     shown = set(figures.sectors(figures.kinds)) & set(converters)
-    within = _ancestors(sectors["parent_sector"])
+    within = ancestors(sectors["parent_sector"])
     holders = {name for each in converters for name in within[each]}
     feeds = set(rows["fuel"][among(figures.sectors(rows), holders)].tolist())
-    wider, origins = _ancestors(known["parent_fuel"]), _ancestors(known["made_from"])
+    wider, origins = ancestors(known["parent_fuel"]), ancestors(known["made_from"])
     made_in = known["made_in"].to_dict()
     products = {
         fuel

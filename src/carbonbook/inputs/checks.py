@@ -32,8 +32,7 @@ def check(entry: Entry) -> None:
     taken_names.settle(entry)
     for table in entry.tables:
         contract = contracts()[table]
-        is_sound = _is_plainly_sound(entry, table)
-        if contract.key and not is_sound:
+        if contract.key:
             keys.check_repeats(entry, table)
         if not contract.meta.get("is_owned"):
             keys.check_collisions(entry, table)
@@ -42,8 +41,7 @@ def check(entry: Entry) -> None:
             _check_names(entry, table, contract.key[0])
         _check_links(entry, table)
         _check_bounds(entry, table)
-        if not is_sound:
-            _check_rules(entry, table)
+        _check_rules(entry, table)
         if table in ROW_CHECKS:
             ROW_CHECKS[table](entry)
 
@@ -55,24 +53,12 @@ def _conditions(table: str) -> list[str]:
     return [*(rule["when"] for rule in meta.get("rules", ())), str(trial)]
 
 
-def _is_plainly_sound(entry: Entry, table: str) -> bool:
-    """Judge a long table by its outline. Only if something shows there are all its rows read."""
-    contract, rows = contracts()[table], entry.rows(table)
-    if not (labels := contract.meta.get("label_columns")) or rows.empty:
-        return False
-    outline, conditions = keys.outline(rows, labels), _conditions(table)
-    judged = evaluate(entry.catalogue, table, outline, conditions)
-    if judged.iloc[:, -len(conditions) :].any(axis=None) or not judged.index.is_unique:
-        return False
-    return keys.are_plainly_unique(rows, outline, judged[contract.key])
-
-
 def _check_rules(entry: Entry, table: str) -> None:
     meta, conditions = contracts()[table].meta, _conditions(table)
     if conditions == ["False"] or not len(own := entry.rows(table)):
         return
     rows = (
-        own if meta.get("label_columns") else pd.concat([entry.whole(table), entry.others(table)])
+        own if meta.get("is_judged_alone") else pd.concat([entry.whole(table), entry.others(table)])
     )
     if meta.get("is_layered"):
         rows = rows.assign(layer=(rows["_entry"].notna() | (rows.index >= 0)).astype(int))

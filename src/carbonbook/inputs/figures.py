@@ -8,7 +8,6 @@ import pandas as pd
 
 from carbonbook.contracts.catalogue import seed
 from carbonbook.inputs.entry import Entry
-from carbonbook.inputs.keys import outline
 from carbonbook.sheets.columns import among, distinct
 
 _LABELS = ["fuel", "flow", "sector", "unit", "heat_basis"]
@@ -29,8 +28,9 @@ class Figures:
 
     @cached_property
     def kinds(self) -> pd.DataFrame:
-        """One row for each combination of labels and sign."""
-        found = outline(self.rows, _LABELS).reindex(columns=[*_LABELS, "value"])
+        """One row for each combination of labels and sign, which stands as its `value`."""
+        signed = self.rows.filter(_LABELS).assign(value=np.sign(self.rows["value"]))
+        found = signed.drop_duplicates().reindex(columns=[*_LABELS, "value"])
         return found.astype(dict.fromkeys(_LABELS, "str"))
 
     @cached_property
@@ -77,6 +77,7 @@ class Figures:
     def turn(self, index: pd.Index) -> None:
         stored = self.entry.rows("statistics")
         stored.loc[index, "value"] *= -1
+        stored["is_negated"] = stored.get("is_negated", False) ^ stored.index.isin(index)
         self._reload(stored)
 
     def rename_flow(self, old: str, new: str) -> None:

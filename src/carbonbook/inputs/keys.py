@@ -3,13 +3,11 @@
 from itertools import takewhile
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from carbonbook.contracts.catalogue import contracts, namespaces
 from carbonbook.contracts.rules import evaluate
 from carbonbook.inputs.entry import Entry
-from carbonbook.sheets.columns import numbered
 from carbonbook.sheets.faults import quoted
 
 _REMARKS = ["_place", "_row", "_column", "note", "source"]
@@ -19,40 +17,18 @@ def _label(row: dict[Any, Any], key: list[str]) -> str:
     return quoted(" ".join(str(row[name]) for name in key if pd.notna(row.get(name))))
 
 
-def outline(rows: pd.DataFrame, labels: list[str]) -> pd.DataFrame:
-    """A long table's combinations of labels and signs, and its extreme values, and no more."""
-    values = rows["value"].to_numpy()
-    signs = (values > 0).view(np.int8) - (values < 0).view(np.int8)
-    numbers, size = numbered(rows.filter(labels).assign(_sign=signs))
-    examples = np.zeros(size, dtype=np.int32)
-    examples[numbers] = np.arange(len(rows), dtype=np.int32)
-    known = np.where(gaps, 0, values) if (gaps := np.isnan(values)).any() else values
-    extremes = [known.argmin(), known.argmax()]
-    positions = np.union1d(examples[examples > 0], [0, *extremes]).astype(int)
-    return rows.filter([*labels, "value"]).iloc[positions]
-
-
-def are_plainly_unique(rows: pd.DataFrame, spellings: pd.DataFrame, meanings: pd.DataFrame) -> bool:
-    """Whether the keys differ as written, and no two ways of writing them mean the same."""
-    both = pd.concat([meanings, spellings.filter(meanings.columns)], axis=1, ignore_index=True)
-    if (meanings.duplicated() & ~both.duplicated()).any():
-        return False
-    numbers, size = numbered(rows.filter(meanings.columns))
-    is_seen = np.zeros(size, dtype=bool)
-    is_seen[numbers] = True
-    return bool(np.count_nonzero(is_seen) == len(rows))
-
-
 def check_repeats(entry: Entry, table: str) -> None:
     """Keep one of rows that are the same, and refuse rows that differ under one key."""
     rows, key = entry.rows(table), contracts()[table].key
-    is_as_written = set(key) <= set(contracts()[table].dtypes)
-    keys = (rows if is_as_written else evaluate(entry.catalogue, table, rows, [])).filter(key)
+    keys = rows.filter(key)
+    if not set(key) <= set(contracts()[table].dtypes):  # the table's `rows` work the key out
+        is_repeated = f"count(*) over (partition by {', '.join(key)}) > 1"
+        keys = evaluate(entry.catalogue, table, rows, [is_repeated], only_if_any=True).filter(key)
     # A name that is defined twice, which another check refuses, doubles the rows that use it.
     keys = keys[~keys.index.duplicated()]
-    if not (is_repeated := keys.duplicated(keep=False)).any():
+    if (keys := keys[keys.duplicated(keep=False)]).empty:
         return
-    repeats, keys = rows[is_repeated], keys[is_repeated]
+    repeats = rows.loc[keys.index]
     groups = keys.groupby(list(keys), dropna=False).ngroup()
     content = repeats.drop(columns=_REMARKS, errors="ignore")
     is_copy = content.duplicated()

@@ -13,7 +13,6 @@ from carbonbook.folder import store
 from carbonbook.folder.lock import one_at_a_time
 from carbonbook.inputs import adding
 from carbonbook.inputs.entry import Entry
-from carbonbook.inputs.writing import writing
 from carbonbook.options import Options
 from carbonbook.progress import Progress, silent
 from carbonbook.readers.protocol import WHEREABOUTS
@@ -49,7 +48,7 @@ def refresh(
 ) -> Refreshed:
     """All of the named entries, or of all entries, or none of them."""
     try:
-        with one_at_a_time(folder, progress), writing(folder) as writer:
+        with one_at_a_time(folder, progress):
             store.finish_change(folder)
             stored = [_find(folder, name) for name in names] or store.entries(folder)
             made = {each.name: each for each in stored if store.manifest_of(each).get("files")}
@@ -60,9 +59,9 @@ def refresh(
                     adding.open_files(_originals(entry), options, faults, progress),
                     options,
                 )
-            entries = adding.read_entries(folder, wanted, faults, writer, progress)
+            entries = adding.read_entries(folder, wanted, faults, progress)
             changes = {entry.name: tuple(_changes(made[entry.name], entry)) for entry in entries}
-            adding.store_entries(folder, entries, writer, is_dry_run, progress)
+            adding.store_entries(folder, entries, is_dry_run, progress)
     except CarbonbookError as error:
         separator = "\n" if "\n" in str(error) else " "
         raise CarbonbookError(f"{error}{separator}Nothing was changed.") from error

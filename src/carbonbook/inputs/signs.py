@@ -6,6 +6,7 @@ import pandas as pd
 from carbonbook.inputs.assumptions import listed
 from carbonbook.inputs.entry import Entry
 from carbonbook.inputs.figures import Figures
+from carbonbook.readers.finishing import lie_within_net_trade
 from carbonbook.readers.units import GROWTH
 from carbonbook.sheets.columns import among
 
@@ -15,6 +16,7 @@ _CLOSENESS = 0.2
 
 
 def settle(entry: Entry, figures: Figures) -> None:
+    _settle_non_energy_use(entry, figures)
     _settle_outflows(entry, figures)
     _settle_plants(entry, figures)
     _settle_stocks(entry, figures)
@@ -34,6 +36,23 @@ def _refuse_mixed(entry: Entry, rows: pd.DataFrame, by: list[str], why: str) -> 
             is_mixed = True
             entry.refuse(fewer, why.format(flow=fewer["flow"].iloc[0], row=more["_row"].iloc[0]))
     return is_mixed
+
+
+def _settle_non_energy_use(entry: Entry, figures: Figures) -> None:
+    """A rare negative figure is a publisher's own. Where most are negative, it marks an outflow."""
+    if "submitted_emissions" in entry.tables:
+        return
+    rows = _signed(figures, figures.names_with(flow="non_energy_use")).dropna(subset="value")
+    for place, own in rows.groupby("_place", observed=True):
+        if (is_negative := own["value"] < 0).mean() <= 0.5:
+            continue
+        outflows = _signed(figures, figures.names_with(sign_rule="outflow"))
+        if is_negative.all() and not (outflows["value"][outflows["_place"] == place] > 0).any():
+            figures.turn(own.index)
+            entry.reading.note("Non-energy use is negative throughout, and counts as an outflow.")
+        else:
+            why = "non-energy use is negative, and would add to the total. Write it as positive."
+            entry.refuse(own[is_negative], why)
 
 
 def _settle_outflows(entry: Entry, figures: Figures) -> None:
@@ -139,6 +158,9 @@ def _stock_proofs(figures: Figures) -> pd.Series:
         for name in ("flow", "sign_rule", "supply_sign")
     )
     value = rows["value"].where(rule != "outflow", rows["value"].abs())
+    keys = [rows[name] for name in _BALANCE if name in rows]
+    balance = rows.groupby(keys, dropna=False, observed=True).ngroup()
+    value = value.mask(lie_within_net_trade(flow, balance))
     is_change, is_total = rule == "stock_change", rows["flow"].isin(totals)
     is_use = not figures.names_with(flow="reported_supply")
     parts = pd.DataFrame(
@@ -150,8 +172,7 @@ def _stock_proofs(figures: Figures) -> pd.Series:
             "row": pd.Series(rows.index, index=rows.index).where(is_change),
         }
     )
-    balance = rows.filter(_BALANCE)
-    groups = parts.groupby([balance[name] for name in balance], dropna=False, observed=True)
+    groups = parts.groupby(balance)
     sums = groups.sum(min_count=1).assign(row=groups["row"].min())
     sums = sums.dropna(subset=["change", "total"]).fillna(0).set_index("row")
     implied = (sums["total"] + sums["difference"] - sums["flows"]) / sums["change"]

@@ -10,6 +10,7 @@ NONE = "-"
 # The flow of a figure of CO2 or carbon.
 EMISSIONS = "emissions"
 ASSUMED_UNIT = "The unit is not printed, and is the publisher's usual one"
+MADE_HERE = "Made from another fuel, which is already counted"
 OF_FUELS, OF_PLANTS = 1, 2
 # The vaguest flow, which yields to any other: "final", "coal" and "consumption" are one flow.
 _USE = "consumption"
@@ -27,6 +28,10 @@ class Facts(NamedTuple):
     sector: str | None = None
     # Tells apart printed rows that mean one fuel, flow and sector. They add up.
     technology: str | None = None
+    # The code that named the sector, such as 1.A.3.b.iii.
+    category: str | None = None
+    # The fuel is made from another of the table, so its production does not count.
+    is_secondary: bool | None = None
     unit: str | None = None
     scale: float | None = None
     heat_basis: str | None = None
@@ -71,7 +76,9 @@ class Facts(NamedTuple):
         if self.fuel == NONE and inner.fuel:
             finer["component"] = None
         if inner.fuel:
-            finer["variety"] = None
+            finer |= {"variety": None, "is_secondary": None}
+        if inner.sector:
+            finer["category"] = None
         return self._replace(**finer).plus(inner)
 
     def overruled(self, said: "Facts") -> "Facts":

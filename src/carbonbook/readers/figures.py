@@ -17,15 +17,16 @@ NA_IS_ZERO = (
     'A value of "NA" is the notation key for not applicable, and counts as zero. '
     "If it means not available, leave the cell empty."
 )
-# Eurostat's marks for confidential and not applicable.
-_FLAGGED = {":c": "C", ":z": "NA"}
+# Eurostat's marks for confidential and not applicable, among whatever other flags.
+_FLAGGED = {r":[a-z]*(?:c[a-z]*|@C)": "C", r":[a-z]*z[a-z]*": "NA"}
 
 
 @lru_cache(maxsize=10_000)
 def notation_of(text: str) -> str | None:
     """Notation keys as they are stored, such as "NO,NA", if the cell holds nothing else."""
-    if flagged := _FLAGGED.get(re.sub(r"[\s()]", "", text)):
-        return flagged
+    for flags, key in _FLAGGED.items():
+        if re.fullmatch(flags, re.sub(r"[\s()]", "", text)):
+            return key
     keys = re.split(r"\s*[,;，]\s*|\s+", text.upper())
     return ",".join(keys) if set(keys) <= set(seed("notation_keys")["notation"]) else None
 

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 
 from carbonbook.contracts.catalogue import seed
-from carbonbook.readers.facts import ASSUMED_UNIT
+from carbonbook.readers.categories import follow_categories
+from carbonbook.readers.facts import ASSUMED_UNIT, MADE_HERE
 from carbonbook.readers.protocol import Reading, repeated
 from carbonbook.readers.repeats import without_repeats
 from carbonbook.readers.units import Units
@@ -16,6 +17,7 @@ from carbonbook.sheets.files import File
 
 BALANCE = ["region", "year", "fuel", "unit"]
 _LEAST_COAL_IN_10_4_T = 1000
+_LIQUEFACTION = ("gas_to_liquids", "coal_liquefaction")
 _CLOSING_TOLERANCE = 1e-4
 # The flows without which a total is void or incomplete, as they are stored when they are zero.
 _ZEROS = ("production", "imports", "exports", "bunkers", "stock_draw")
@@ -23,7 +25,9 @@ _ZEROS = ("production", "imports", "exports", "bunkers", "stock_draw")
 
 def finish(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """An entry's statistics, as they are checked and stored."""
+    rows = follow_categories(rows, reading)
     rows = without_repeats(rows, reading)
+    rows = _mark_liquids_made_here(rows, reading)
     rows = _rescale_chinas_coal(rows, reading)
     rows = _follow_footnotes(rows, reading)
     rows = _take_btu_as_gross(rows, reading)
@@ -37,6 +41,20 @@ def _has(column: pd.Series, names: Collection[str]) -> bool:
     """Without a pass over the rows, where the names are categories."""
     distinct = column.cat.categories if column.dtype == "category" else column.unique()
     return not set(names).isdisjoint(distinct)
+
+
+def _mark_liquids_made_here(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """Oil that is made from gas or coal is printed as a receipt, and would count twice."""
+    if not ("technology" in rows and _has(rows["technology"], _LIQUEFACTION)):
+        return rows
+    when = pd.util.hash_pandas_object(rows[["region", "year"]], index=False)
+    is_input = rows["technology"].isin(_LIQUEFACTION) & (rows["value"].fillna(0) != 0)
+    fuels = reading.catalogue.keyed("fuels", "fuel")
+    is_made = rows["fuel"].isin(fuels.index[fuels["fuel_group"] == "oil"])
+    is_made &= (rows["flow"] == "receipts") & when.isin(when[is_input])
+    note = rows.get("note", pd.Series(index=rows.index)).astype("str")
+    flow = rows["flow"].astype("str").mask(is_made, "other_supply")
+    return rows.assign(flow=flow, note=note.mask(is_made, MADE_HERE))
 
 
 def _rescale_chinas_coal(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
@@ -113,7 +131,9 @@ def _settle_absent_flows(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     )
     is_blank = supply["value"].isna() & supply.get("notation", supply["value"]).isna()
     # Supply says nothing of non-energy use, but a download with any of it has all of it.
-    flows = [*_ZEROS, *flow[(flow == "non_energy_use") & ~is_blank].head(1)]
+    is_whole = True in reading.conventions.get("omits_nil", ())
+    has_non_energy_use = is_whole or ((flow == "non_energy_use") & ~is_blank).any()
+    flows = [*_ZEROS, *["non_energy_use"] * bool(has_non_energy_use)]
     is_settled = is_closed & is_blank & flow.isin([*flows, *_supply_signs()])
     is_total = is_closed & (flow == "reported_supply")
     totals = supply[is_total][~balance[is_total].duplicated()]
@@ -134,6 +154,12 @@ def _supply_signs() -> dict[str, float]:
     return dict(zip(flows["flow"], flows["supply_sign"].astype(float), strict=True))
 
 
+def lie_within_net_trade(flow: pd.Series, balance: pd.Series) -> pd.Series:
+    """Imports and exports whose balance also prints net imports, so that a sum takes them once."""
+    net_flow = flow.map(seed("flows").set_index("flow")["net_flow"])
+    return net_flow.notna() & balance.isin(balance[flow.isin(net_flow.dropna().unique())])
+
+
 def supply_closes(
     rows: pd.DataFrame, balance: pd.Series, reading: Reading, tolerance: float = _CLOSING_TOLERANCE
 ) -> pd.Series:
@@ -145,6 +171,7 @@ def supply_closes(
     flow, rule = (rows["flow"].map(names[name]).astype("str") for name in ("flow", "sign_rule"))
     value = rows["value"].where(rule != "outflow", rows["value"].abs())
     term = value * flow.map(_supply_signs()).astype(float) * np.where(rule == "opposite", -1, 1)
+    term = term.mask(lie_within_net_trade(flow.where(value.notna()), balance))
     parts = {
         "flows": term.where(rule != "stock_change"),
         "change": term.where(rule == "stock_change"),

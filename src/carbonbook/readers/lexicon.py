@@ -7,11 +7,12 @@ from contextlib import suppress
 from functools import cache
 
 from carbonbook.contracts.catalogue import Catalogue
+from carbonbook.contracts.trees import ancestors
+from carbonbook.readers.categories import category
 from carbonbook.readers.facts import EMISSIONS, NONE, Facts
 from carbonbook.readers.names import (
     flow_vocabulary,
     fuel_vocabulary,
-    ipcc_categories,
     label_rows,
     word,
 )
@@ -125,17 +126,15 @@ class Lexicon:
         self.fuels, self.flows = fuel_vocabulary(catalogue), flow_vocabulary(catalogue)
         ratios = catalogue.rows("fuels").dropna(subset="net_per_gross_heat")
         self.fuels_with_net_ratio = set(ratios["fuel"])
-        self._parents = catalogue.keyed("fuels", "fuel")["parent_fuel"].dropna().to_dict()
+        self._wider = ancestors(catalogue.keyed("fuels", "fuel")["parent_fuel"])
         self.biomass = self.fuels.unsuggested
         flows, sectors = catalogue.rows("flow_names"), catalogue.rows("sectors")
         self.plants = set(
             sectors["sector"][sectors["is_plant"].astype("str").str.lower() == "true"]
         )
-        sector_names = (
-            {fold(name): Facts(sector=name) for name in sectors["sector"] if name != "losses"}
-            | {code: Facts(sector=name) for code, name in ipcc_categories().items()}
-            | _listed("sector")
-        )
+        sector_names = {
+            fold(name): Facts(sector=name) for name in sectors["sector"] if name != "losses"
+        } | _listed("sector")
         # A flow's name such as "industry" or "gas works" is read as the sector that it is.
         is_sector = flows["name"].map(fold).isin(sector_names) & (flows["flow"] != "bunkers")
         flow_names = {fold(name): Facts(flow=name) for name in flows["name"][~is_sector]}
@@ -169,10 +168,7 @@ class Lexicon:
 
     def lineage(self, fuel: str | None) -> list[str]:
         """A fuel, and each wider one that holds it."""
-        line = [fuel] if fuel else []
-        while line and line[-1] in self._parents and self._parents[line[-1]] not in line:
-            line.append(self._parents[line[-1]])
-        return line
+        return [fuel, *self._wider.get(fuel, ())] if fuel else []
 
     def usual_flow(self, sector: str) -> str:
         """What a row means that names only a sector."""
@@ -188,6 +184,8 @@ class Lexicon:
         }
 
     def _label(self, text: str, kind: str | None) -> Facts | None:
+        if coded := category(text):
+            return coded
         bare = _DECORATION.sub("", text)
         for form in dict.fromkeys([text, bare, _TRANSLATION.sub("", bare)]):
             facts = self._whole(form, kind) or self._compound(form)

@@ -6,21 +6,11 @@ from collections.abc import Collection, ItemsView, Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
-from carbonbook.contracts.catalogue import Catalogue, read_text_table, seed
+from carbonbook.contracts.catalogue import Catalogue, read_text_table
 from carbonbook.sheets.faults import LeftOut, Unreadable, quoted
 from carbonbook.sheets.sheet import fold
 
 Meaning = str | LeftOut
-# Sectors that share their category with a plainer one.
-_ALSO_CODED = (
-    "other",
-    "refinery_reprocessing",
-    "briquetting",
-    "coal_washing",
-    "gas_liquefaction",
-    "gas_works",
-    "gas_works_reprocessing",
-)
 
 
 @cache
@@ -162,20 +152,8 @@ def heat_bases_in(text: str) -> set[str]:
 
 @cache
 def _sectors() -> dict[str, str]:
-    rows = label_rows("sectors")
-    return ipcc_categories() | {
-        fold(row["label"]): row["name"] for row in rows if not row["technology"]
-    }
-
-
-@cache
-def ipcc_categories() -> dict[str, str]:
-    """The sector of each code such as 1.A.3.b. Of several, the one nearest the top of the tree."""
-    sectors = seed("bundled_sectors").dropna(subset="ipcc_category").set_index("sector")
-    codes = sectors["ipcc_category"]
-    is_inner = sectors["parent_sector"].map(codes) == codes
-    ranked = codes[~is_inner].sort_index(key=lambda names: names.isin(_ALSO_CODED))
-    return {fold(code): str(name) for name, code in ranked.drop_duplicates().items()}
+    rows = [*label_rows("categories"), *label_rows("sectors")]
+    return {fold(row["label"]): row["name"] for row in rows if not row["technology"]}
 
 
 def parse_sector(text: str) -> str | None:

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from carbonbook.contracts.trees import ancestors
 from carbonbook.readers.facts import OF_FUELS, OF_PLANTS
 from carbonbook.readers.figures import OUTRANKED
 from carbonbook.readers.protocol import Reading
@@ -29,7 +30,7 @@ def without_repeats(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Readers mark such rows in `_rank`, where the lowest is kept, and in `_subtotal`."""
     if {"_rank", "_subtotal"} & set(rows.columns):
         rows = _without_marked(rows, reading)
-    return _with_varieties_summed(rows) if "_variety" in rows else rows
+    return _with_varieties_summed(rows, reading) if "_variety" in rows else rows
 
 
 def _without_marked(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
@@ -94,13 +95,14 @@ def _needless_beside_subtotals(
     return is_out
 
 
-def _with_varieties_summed(rows: pd.DataFrame) -> pd.DataFrame:
+def _with_varieties_summed(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Printed fuels that are one fuel here become one figure, at the cell of the largest.
 
     `technology` cannot tell them apart, since it marks the parts of a flow's total.
     """
     is_varied = rows["fuel"].isin(rows["fuel"][rows["_variety"].notna()].unique())
     varied = rows[is_varied]
+    _refuse_unlike_units(varied, reading)
     varied = varied.iloc[np.argsort(-varied["value"].abs().fillna(-1).to_numpy(), kind="stable")]
     cell = varied.filter(["dataset", "unit", "heat_basis", *_CELL])
     # A variety that is printed twice stays a duplicate.
@@ -120,13 +122,25 @@ def _with_varieties_summed(rows: pd.DataFrame) -> pd.DataFrame:
     return rows.drop(index=varied.index[figure.duplicated()]).reset_index(drop=True)
 
 
+def _refuse_unlike_units(varied: pd.DataFrame, reading: Reading) -> None:
+    """Tonnes of one variety beside the heat of another would pass for one figure in two units."""
+    given = varied[varied["value"].fillna(0) != 0]
+    for fuel, rows in given.groupby("fuel", observed=True):
+        units = rows.groupby("_variety", dropna=False, observed=True)["unit"].unique()
+        measures = {frozenset(map(reading.lexicon.units.measure_of, each)) for each in units}
+        if not frozenset.intersection(*measures):
+            reading.faults.add(
+                rows["_place"].iloc[0],
+                f"the kinds of {fuel} come in units that cannot be added up. Make one a fuel of "
+                "its own: see `carbonbook template fuels`.",
+            )
+
+
 def _parts_of(fuel: str, fuels: pd.DataFrame) -> tuple[set[str], set[str]]:
     """Its members in the tree, and the other fuels that the publisher counts in it."""
-    members = {fuel}
-    while more := set(fuels.index[fuels["parent_fuel"].isin(members)]) - members:
-        members |= more
+    members = {name for name, wider in ancestors(fuels["parent_fuel"]).items() if fuel in wider}
     forms = pd.Series({name: re.findall(_FORMS, name)[0] for name in fuels.index})
     form = forms[fuel]
     is_kin = (fuels["fuel_group"] == fuels.loc[fuel, "fuel_group"]) & (forms == form)
     kin = set(fuels.index[is_kin & (~fuels["is_primary"].astype(bool) | bool(form))])
-    return members - {fuel}, kin - members | {fuel}
+    return members, kin - members | {fuel}

@@ -43,11 +43,13 @@ _MONTHS = 10_000
 # What a label in each column may say besides.
 _IMPLIED = {
     "fuel": ("heat_basis", "variety"),
-    "flow": ("sector", "technology"),
+    "flow": ("sector", "technology", "category"),
     "unit": ("heat_basis",),
-    "sector": ("technology",),
+    "sector": ("technology", "category"),
 }
-_STORED = ("fuel", "flow", "unit", "sector", "technology", "heat_basis", "variety")
+_STORED = ("fuel", "flow", "unit", "sector", "technology", "heat_basis")
+# What `finishing` settles, and so is not stored.
+_MARKS = ("variety", "category")
 
 
 def read(table: Table, reading: Reading, titles: list[str]) -> None:
@@ -132,13 +134,13 @@ def _read_labels(
     table: Table, name: str, parse: Callable[[str], Facts], columns: dict[str, Any]
 ) -> None:
     codes, facts = table.meanings(name, parse)
-    for field in {name}.union(*(each.given for each in facts if each)) & set(_STORED):
+    for field in {name}.union(*(each.given for each in facts if each)) & {*_STORED, *_MARKS}:
         names = pd.Categorical([each and getattr(each, field) for each in facts])
         names = names.set_categories(names.categories.astype("str"))
         _add(
             table,
             columns,
-            "_variety" if field == "variety" else field,
+            f"_{field}" if field in _MARKS else field,
             pd.Series(names.take(codes)),
         )
 

@@ -15,9 +15,10 @@ from carbonbook.report.parts import (
     shades,
     tooltips,
 )
-from carbonbook.report.subject import Subject, require
+from carbonbook.report.subject import Subject
 from carbonbook.report.words import CO2, capital, number, plain, scope
 from carbonbook.warehouse.bridge import unlike_coal
+from carbonbook.warehouse.choosing import narrow
 from carbonbook.warehouse.query import Row
 
 _MOST_STEPS = 8
@@ -70,7 +71,8 @@ def bridge(subject: Subject) -> Panel | None:
     if subject.reference is not None:
         pairs = [row for row in pairs if row["inventory"] == subject.inventory]
         names = [row["reference"] for row in pairs]
-        require("estimate", subject.reference, names, f"{subject.inventory} shares no year with")
+        known = [{"reference": name} for name in names]
+        narrow(subject.connection, known, subject.inventory, reference=subject.reference)
         pairs = [row for row in pairs if row["reference"] == subject.reference]
     if not pairs or not (steps := _steps(subject, pair := pairs[0])):
         return None

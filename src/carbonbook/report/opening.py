@@ -110,7 +110,7 @@ def _change(total: Row) -> Iterator[Statement]:
 
 def _method(subject: Subject) -> str:
     [inventory] = subject.rows("from inventories where inventory = $inventory")
-    description, is_added, _ = (inventory["description"] or "").partition(", added as ")
+    description, is_added = inventory["description"] or "", inventory["is_added"]
     told = subject.publishers if is_added else subject.say(description).rstrip(".")
     sentences = [_APPROACHES[inventory["approach"]], f"Statistics: {told}" if is_added else told]
     if "factors" not in told:

@@ -1,18 +1,15 @@
 """What a report is about: one inventory, region and year."""
 
-import difflib
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from textwrap import shorten
 
 from duckdb import DuckDBPyConnection
 
-from carbonbook.errors import CarbonbookError
 from carbonbook.readers import by_layout, tidy
 from carbonbook.report import words
+from carbonbook.warehouse.choosing import narrow
 from carbonbook.warehouse.query import Row, query
-from carbonbook.warehouse.regions import region_code
 from carbonbook.warehouse.state import stand_in_for_missing_marts
 
 _LONGEST_CREDIT = 120
@@ -147,33 +144,9 @@ def choose(
         order by not is_headline, only_fuel_group is not null, parent_region is not null,
             year desc, ends_with(inventory, '_by_sector'), co2_mt desc, inventory
         """,
-    ).rows
-    owner, region = "the warehouse", region and region_code(connection, region)
-    for position, (kind, wanted) in enumerate(
-        (("inventory", inventory), ("region", region), ("year", year))
-    ):
-        if wanted is not None:
-            require(
-                kind, wanted, [total[position] for total in totals], f"{owner} has no total for"
-            )
-            totals = [total for total in totals if total[position] == wanted]
-            owner = str(wanted)
-    first, omissions = totals[0], stand_in_for_missing_marts(connection)
+    ).records
+    [first, *_] = narrow(connection, totals, inventory=inventory, region=region, year=year)
+    omissions = stand_in_for_missing_marts(connection)
     return Subject(
-        connection,
-        first[0],
-        first[1],
-        first[2],
-        first[3],
-        first[4],
-        reference,
-        (omissions,) if omissions else (),
+        connection, **first, reference=reference, caveats=(omissions,) if omissions else ()
     )
-
-
-def require(kind: str, wanted: object, known: Sequence[object], complaint: str) -> None:
-    if wanted not in known:
-        names = sorted(set(map(str, known)))
-        nearest = difflib.get_close_matches(str(wanted), names, n=8, cutoff=0)
-        advice = f" Try {', '.join(nearest)}." if nearest else ""
-        raise CarbonbookError(f'{complaint} the {kind} "{wanted}".{advice}')

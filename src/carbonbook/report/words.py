@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping
 
 CO2 = "Mt CO₂"
 _NAME = re.compile(r"\w+(?:[.-]+\w+)*")
-_BEFORE_NAMES = (") above ", ") below ", "In ")  # in a submission's findings
 
 
 def number(value: float, sign: str = "-", digits: int = 3) -> str:
@@ -49,10 +48,10 @@ def scope(parts: str) -> str:
 
 
 def with_titles(text: str, titles: Mapping[str, str], is_prose: bool = True) -> str:
-    """An entry may be called `total`, so in prose a name needs an underscore, or a name's place."""
+    """An entry may be called `total`, so in prose a name needs an underscore."""
 
     def titled(match: re.Match[str]) -> str:
-        is_name = "_" in match[0] or not is_prose or text.endswith(_BEFORE_NAMES, 0, match.start())
+        is_name = "_" in match[0] or not is_prose
         return titles.get(match[0], plain(match[0])) if is_name else match[0]
 
     return _NAME.sub(titled, text)

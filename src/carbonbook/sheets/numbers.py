@@ -16,13 +16,14 @@ from carbonbook.sheets.sheet import TYPED
 
 MISSING = (
     *("", "-", "--", "---", "–", "—", "——", ".", "..", "...", "…", ":"),
-    *(": m", ": u", ": d", ": b", "not available"),
+    *(f": {flags}" for flags in ("m", "u", "d", "b", "e", "p", "n", "bm", "bu", "du", "@n")),
+    "not available",
     *("n/a", "n.a.", "n.a", "na", "nan", "none", "null", "#n/a", "\\n"),
 )
 _GAPS = " '’\u00a0\u2009\u202f"
 _LOOKALIKES = str.maketrans("０１２３４５６７８９．，－−–＋", "0123456789.,---+")
 # Provisional, estimated, revised or after a break, as Eurostat and the UN mark a figure.
-_FLAG = r"^\*|(?: [bdefprsu]{1,3}| ?\*+| ?[(\[][bdefprsu][)\]])$|^(0) n$"
+_FLAG = r"^\*|(?: [bdefinprsu]{1,4}(?:@[CN])?| @[CN]| ?\*+| ?[(\[][bdefprsu][)\]])$"
 _CELLS_TRIED_FIRST = 10_000
 _PLAIN = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 # One mark before exactly three digits, as in 1,234: a decimal mark or a thousands separator.
@@ -40,7 +41,7 @@ def _pattern(decimal: str, group: str) -> str:
 _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 _NUMERIC = re.compile(
     rf"""(?:[*('=" ]|[-+−–－] ?)*[.,]?\d[\d.,．，{_GAPS}]*(?:[eE][-+]?\d+)?[)"*]*"""
-    r"""(?: [bdefnprsu]{1,3}| ?[(\[][a-z][)\]])?"""
+    r"""(?: [bdefinprsu]{0,4}(?:@[CN])?| ?[(\[][a-z][)\]])?"""
 )
 
 
@@ -137,7 +138,7 @@ def _replaced(cells: pd.Series, mask: pd.Series, others: pd.Series) -> pd.Series
 def _tidied(cells: pd.Series) -> pd.Series:
     """Flags, full-width digits, typeset minus signs, an accountant's brackets, Excel's marks."""
     is_figure = cells.str.contains("[0-9]")
-    cells = cells.mask(is_figure, cells.str.replace(_FLAG, r"\1", regex=True))
+    cells = cells.mask(is_figure, cells.str.replace(_FLAG, "", regex=True))
     is_foreign = ~cells.str.isascii()
     cells = cells.mask(is_foreign, cells[is_foreign].str.translate(_LOOKALIKES))
     cells = cells.str.replace(r"""^(?:'|="(.*)"$)""", r"\1", regex=True)

@@ -10,9 +10,8 @@ from tabulate import tabulate
 
 from carbonbook.errors import CarbonbookError, did_you_mean
 from carbonbook.records import Record
-from carbonbook.warehouse.formats import listed, spans
+from carbonbook.warehouse.choosing import narrow
 from carbonbook.warehouse.query import Row, frame, query
-from carbonbook.warehouse.regions import region_code
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -98,23 +97,13 @@ def _find(
     _check_names(connection, inventory, reference)
     sql = "select * from comparisons where inventory = ? and reference = ?"
     shared = query(connection, sql, [inventory, reference]).records
-    both = f"{inventory} and {reference}"
     if not shared:
-        raise CarbonbookError(f"{both} have no region, year and scope in common.")
-    regions = sorted({row["region"] for row in shared})
-    if region is not None:
-        code = region_code(connection, region)
-        shared = [row for row in shared if row["region"] == code]
-        if not shared:
-            raise CarbonbookError(f'{both} do not share "{region}". They share {listed(regions)}.')
-    found = [row for row in shared if row["year"] == year]
-    if not found:
-        years = spans({row["year"] for row in shared})
-        raise CarbonbookError(f"{both} do not share {year}. They share {years}.")
-    if len(found) > 1:
-        choices = listed(sorted(row["region"] for row in found))
-        raise CarbonbookError(f"{both} share several regions. Choose with --region: {choices}.")
-    return found[0]
+        raise CarbonbookError(
+            f"{inventory} and {reference} have no region, year and scope in common, or are two of "
+            "very many inventories. To compare such a pair, see `carbonbook template compared_pairs`."
+        )
+    owner = f"the comparison of {inventory} with {reference}"
+    return narrow(connection, shared, owner, ("region",), year=year, region=region)[0]
 
 
 def _decimals(comparison: Row) -> int:

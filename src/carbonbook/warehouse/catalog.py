@@ -5,8 +5,6 @@ from dataclasses import dataclass
 
 from duckdb import DuckDBPyConnection
 
-# macros/older_clients.sql ends each table's comment with its key.
-_KEY = re.compile(r"\s*Key: ([\w, ]+)\.$")
 _UNITS = {
     "bcm": "bcm",
     "billion": "billion",
@@ -84,23 +82,29 @@ def quoted(name: str) -> str:
 
 
 def read_marts(connection: DuckDBPyConnection) -> list[Mart]:
+    """macros/older_clients.sql stores a key as one check for each of its columns."""
     rows = connection.execute("""
-        select tables.table_name, coalesce(tables.comment, ''), list(
+        with keys as (
+            select table_oid, list(constraint_column_names[1] order by constraint_index) as key
+            from duckdb_constraints() where constraint_type = 'CHECK' group by all
+        )
+        select tables.table_name, coalesce(tables.comment, ''), coalesce(key, []), list(
             [column_name, data_type, coalesce(columns.comment, '')] order by column_index
         )
         from duckdb_tables() as tables
         inner join duckdb_columns() as columns using (table_oid)
+        left join keys using (table_oid)
         where tables.schema_name = 'marts'
         group by all order by all
     """).fetchall()
     return [
         Mart(
             name,
-            _KEY.sub("", comment),
+            comment.removesuffix(f" Key: {', '.join(key)}."),
             tuple(Column(*column) for column in columns),
-            tuple(key[1].split(", ")) if (key := _KEY.search(comment)) else (),
+            tuple(key),
         )
-        for name, comment, columns in rows
+        for name, comment, key, columns in rows
     ]
 
 

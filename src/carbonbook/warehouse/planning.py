@@ -18,7 +18,7 @@ from typing import Any
 
 from carbonbook import digests
 from carbonbook.contracts.catalogue import Catalogue
-from carbonbook.folder.paths import EXPECTATIONS, project_folder
+from carbonbook.folder.paths import EXPECTATIONS, INPUTS, project_folder
 from carbonbook.warehouse.sources import FOUNDATION, INPUT, PACKAGE, VARIABLE, Sources
 
 _RUNNABLE = ("seed", "model", "test")
@@ -50,11 +50,11 @@ def plan(
 ) -> Plan:
     """Keep what is current, run what is wanted of the rest, and leave out the remainder."""
     nodes = {name: node for name, node in manifest.nodes.items() if node.resource_type in _RUNNABLE}
-    parents = {name: sorted(node.depends_on_nodes) for name, node in nodes.items()}
+    parents = {name: sorted(nodes.keys() & node.depends_on_nodes) for name, node in nodes.items()}
     declared = {name: _declaration(node) for name, node in nodes.items()}
     with_meta = {name: declared[name] for name, node in nodes.items() if node.config.meta}
     graph = digests.of_values({name: each["yaml"] for name, each in with_meta.items()})
-    # What each node that will be there is, without the added data and with them.
+    # Two hashes for each node: of its code, and of its code and input data.
     definitions: dict[str, str] = {}
     contents: dict[str, str] = {}
     result = Plan([], [], [], {})
@@ -87,16 +87,20 @@ def plan(
 
 
 def _only_waits_for(node: Any, parent: Any) -> bool:
-    is_gate = parent.name.endswith("_gate") and "after_quality_gate()" in node.raw_code
-    return is_gate and not re.search(rf"\b{parent.name}\b", node.raw_code)
+    waits = "macro.carbonbook.after_quality_gate" in node.depends_on.macros
+    is_read = re.search(rf"\b{parent.name}\b", node.raw_code)
+    return bool(parent.config.meta.get("is_gate") and waits and not is_read)
 
 
 def _data_read(node: Any, sources: Sources) -> object:
-    if node.name == "taken_names":
-        return _taken_names()
-    if node.name == "own_suites":
-        return sources[EXPECTATIONS.name]
-    return sources.get(INPUT + node.name[4:]) if node.name.startswith("stg_") else None
+    """The node's sources in inputs/, unless its `meta` says what else it changes with."""
+    match node.config.meta.get("changes_with"):
+        case "taken names":
+            return _taken_names()
+        case "expectations":
+            return sources[EXPECTATIONS.name]
+    read = getattr(node, "sources", ())
+    return [sources.get(INPUT + table) for source, table in read if source == INPUTS.name]
 
 
 def _taken_names() -> object:

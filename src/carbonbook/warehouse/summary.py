@@ -1,6 +1,5 @@
 """What a build returns: the user's own results, how far to trust them, and what to do next."""
 
-import re
 import shlex
 import textwrap
 from collections import Counter, defaultdict
@@ -11,7 +10,6 @@ from typing import TYPE_CHECKING
 
 from duckdb import DuckDBPyConnection
 
-from carbonbook.folder import store
 from carbonbook.folder.paths import WAREHOUSE
 from carbonbook.records import Record
 from carbonbook.warehouse.formats import as_table, listed, spans
@@ -38,6 +36,7 @@ _TOTALS = """
     ) = 1
     order by inventory, parent_region is not null, year desc, totals.co2_mt desc nulls last, region
 """
+_OWN = "select inventory from inventories where is_added"
 _WARNINGS = """
     select check_name, subject, reason, is_own from quality_checks
     where status = 'warn' order by all
@@ -132,7 +131,7 @@ class Summary(Record):
 def summarise(folder: Path, has_changed: bool = True) -> Summary:
     with connect(folder) as connection:
         stand_in_for_missing_marts(connection)
-        own = _added_names(folder, "inventories", "inventory")
+        own = {name for (name,) in query(connection, _OWN).rows}
         rows = _totals(connection, own)
         is_own = bool(rows)
         if not is_own:
@@ -140,12 +139,6 @@ def summarise(folder: Path, has_changed: bool = True) -> Summary:
             rows = _totals(connection, {name for (name,) in headline})
         statuses = query(connection, "select status, count(*) from quality_checks group by all")
         warnings = query(connection, _WARNINGS).records
-        names = own | {entry.name for entry in store.entries(folder)}
-        for table, column in (("datasets", "dataset"), ("factor_sets", "factor_set")):
-            names |= _added_names(folder, table, column)
-        mention = re.compile(rf"(?<![\w-])(?:{'|'.join(map(re.escape, names)) or '(?!)'})(?![\w-])")
-        for row in warnings:
-            row["is_own"] |= bool(mention.search(row["subject"]))
         own_warnings = [row for row in warnings if row["is_own"]]
         known = (row for row in rows if is_own and row["co2_mt"] is not None)
         return Summary(
@@ -160,15 +153,6 @@ def summarise(folder: Path, has_changed: bool = True) -> Summary:
             read_state(connection) or State(),
             list(_next_commands(connection, next(known, None), bool(own_warnings))),
         )
-
-
-def _added_names(folder: Path, table: str, column: str) -> set[str]:
-    # pyarrow takes a path as it is, where DuckDB would read `[1]` in it as a pattern.
-    from pyarrow import parquet
-
-    files = (entry / f"{table}.parquet" for entry in store.entries(folder))
-    tables = (parquet.ParquetFile(file).read([column]) for file in files if file.is_file())
-    return {name for table in tables for name in table[column].to_pylist()}
 
 
 def _totals(connection: DuckDBPyConnection, inventories: set[str]) -> list[Row]:

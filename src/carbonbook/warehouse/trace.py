@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 from duckdb import DuckDBPyConnection
 
-from carbonbook.errors import CarbonbookError, did_you_mean
-from carbonbook.warehouse.formats import listed, spans
+from carbonbook.errors import CarbonbookError
+from carbonbook.warehouse.choosing import narrow
+from carbonbook.warehouse.formats import listed
 from carbonbook.warehouse.query import Row, frame, query
-from carbonbook.warehouse.regions import region_code
 from carbonbook.warehouse.workings import FACTORS, Workings
 
 if TYPE_CHECKING:
@@ -28,9 +28,21 @@ _FUELS = """
 
 
 def workings(
-    connection: DuckDBPyConnection, inventory: str, year: int, region: str | None, fuel: str | None
+    connection: DuckDBPyConnection,
+    inventory: str,
+    year: int | None,
+    region: str | None,
+    fuel: str | None,
 ) -> Workings:
-    total = _find(connection, inventory, year, region)
+    totals = query(connection, "from inventory_totals left join regions using (region)").records
+    [total] = narrow(
+        connection,
+        totals,
+        must_be_one=("region", "year"),
+        inventory=inventory,
+        region=region,
+        year=year,
+    )
     fuels = _fuels(connection, total, fuel)
     rows = query(connection, _ROWS, _key(total) | {"fuels": fuels}).records
     titles = dict(query(connection, "select fuel, fuel_name from fuels").rows)
@@ -50,29 +62,6 @@ def traced_rows(connection: DuckDBPyConnection, found: Workings) -> "pd.DataFram
 
 def _key(total: Row) -> dict[str, object]:
     return {name: total[name] for name in ("inventory", "region", "year")}
-
-
-def _find(connection: DuckDBPyConnection, inventory: str, year: int, region: str | None) -> Row:
-    known = [name for (name,) in query(connection, "select inventory from inventories").rows]
-    if inventory not in known:
-        mend = did_you_mean(inventory, known).strip() or f"There are: {listed(sorted(known))}."
-        raise CarbonbookError(f'unknown inventory "{inventory}". {mend}')
-    totals = query(
-        connection,
-        "from inventory_totals left join regions using (region) where inventory = ?",
-        [inventory],
-    ).records
-    if not (regions := sorted({row["region"] for row in totals})):
-        raise CarbonbookError(f"{inventory} has no totals. Its datasets give it no figures.")
-    if region is None and len(regions) > 1:
-        raise CarbonbookError(f"{inventory} has {listed(regions)}. Name one with --region.")
-    code = region_code(connection, region) if region else regions[0]
-    if code not in regions:
-        raise CarbonbookError(f'{inventory} has no "{region}". It has {listed(regions)}.')
-    years = {row["year"]: row for row in totals if row["region"] == code}
-    if year not in years:
-        raise CarbonbookError(f"{inventory} has no {year} for {code}. It has {spans(set(years))}.")
-    return years[year]
 
 
 def _fuels(connection: DuckDBPyConnection, total: Row, wanted: str | None) -> list[str]:

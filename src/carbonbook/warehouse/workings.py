@@ -19,7 +19,6 @@ _METHODS = {
     "follow_use": "not printed: so that supply follows the published use",
     "international_use": "not printed: the use of international transport",
     "interpolate": "not printed: interpolated, or held from the nearest year",
-    "less_members": "less what is counted under narrower fuels, and rounding",
     "linked": "scaled to meet the series before it",
     "published_share": "not printed: a published share",
     "publishers_heat": "at the publisher's own heating value",

@@ -289,3 +289,25 @@ def test_no_other_module_imports_a_network_library():
     assert [path.name for path in modules if re.search(pattern, path.read_text("utf-8"))] == [
         "client.py"
     ]
+
+
+def test_a_reply_about_another_country_is_not_stored(server, refusal):
+    server.eurostat("IT", balance("FR"))
+    assert "about FRA, and not ITA" in refusal()
+
+
+def test_a_country_that_eurostat_lacks_is_sent_to_the_un(server, refusal):
+    server.serve(ITALY, Reply("INVALID_QUERY_DIMENSION_VALUE", 400))
+    assert "`carbonbook download un`" in refusal()
+
+
+def test_the_uns_address_by_hand_asks_for_csv_and_has_its_own_code(server, refusal):
+    server.serve(UN.format("579"), Reply(status=403))
+    assert "A.579..?format=csv by hand" in refusal("un", ["Norway"])
+
+
+def test_a_download_takes_the_option_that_it_advises(desk, server, download):
+    server.un("566", un_reply("566"))
+    assert "--absent-flow zero" in str(download("un", ["NGA"]))
+    download("un", ["NGA"], absent_flow="zero", replace=True)
+    assert desk.stored("absent_flow", "datasets", "un_nga") == [("zero",)]

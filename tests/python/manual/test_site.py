@@ -39,6 +39,6 @@ def test_a_search_leads_to_an_equation_and_on_to_its_model(site, browser):
     page.fill("input[name=q]", "clinker")
     page.press("input[name=q]", "Enter")
     page.locator("#search-results").get_by_role("link", name="From statistics to CO2").first.click()
-    page.get_by_role("link", name="int_cement_activity").first.click()
+    page.get_by_role("link", name="int_cement_entries").first.click()
     assert "Clinker made" in page.inner_text("article")
     assert [url for url in requests if not url.startswith(site.as_uri())] == []

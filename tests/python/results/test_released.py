@@ -1,4 +1,4 @@
-"""Release 6c96f34 is a promise: its names work, and what it stored opens whole."""
+"""A release is a promise: its names work, and what it stored opens whole."""
 
 import json
 import shutil
@@ -39,9 +39,10 @@ def test_every_released_name_is_still_offered(bundled):
 
 @in_wheel_build
 def released(desk):
-    """The release's folder, and entries that define names as if those were bundled only later."""
+    """The releases' folders, and entries that define names as if those were bundled only later."""
     folder = desk.folder
-    shutil.copytree(RELEASED / "inputs", folder / "inputs")
+    for stored in RELEASED.glob("inputs-format-*"):
+        shutil.copytree(stored, folder / "inputs", dirs_exist_ok=True)
     write_dataset(
         folder,
         "nbs_databook_v9",
@@ -72,7 +73,7 @@ def total(warehouse, inventory, region, year):
 
 @pytest.mark.parametrize("row", list(pd.read_csv(RELEASED / "totals.csv").itertuples(index=False)))
 def test_the_released_folder_builds_to_its_totals(released, row):
-    assert total(released, *row[:3]) == pytest.approx(row.co2_mt, rel=1e-6)
+    assert total(released, *row[1:4]) == pytest.approx(row.co2_mt, rel=1e-6)
 
 
 def test_the_wheel_carries_the_project(released):

@@ -8,6 +8,7 @@ import random
 import shlex
 from pathlib import Path
 
+import pandas as pd
 import pytest
 from adding_support import Desk, tidy
 from shared_builds import in_whole_build
@@ -19,7 +20,7 @@ from carbonbook.warehouse.workings import _sum
 FOLDER = Path(__file__).parents[2] / "cases"
 CASES = [
     {"tolerance": 1e-5, "also": ""} | row | {"folder": FOLDER / name, "name": f"{name}_{number}"}
-    for name in ("totals", "more_totals", "layouts")
+    for name in ("totals", "more_totals", "layouts", "accounting", "more_accounting")
     for number, row in enumerate(csv.DictReader((FOLDER / f"{name}.csv").open(encoding="utf-8")), 2)
 ]
 HEADER = "region,year,fuel,flow,sector,value,unit"
@@ -40,7 +41,7 @@ SECTORS = {
     "industry": ["chemicals", "food", "iron_and_steel"],
     "other_sectors": ["residential", "commerce"],
 }
-SEEDS = range(6)
+SEEDS = range(12)
 
 
 def balance(seed):
@@ -84,6 +85,8 @@ def rearranged(rows, seed):
     for fuel, flow, sector, value in cells:
         unit, size = chance.choice(list(UNITS[FUELS.get(fuel, ["kt"])[0]].items()))
         lines.append(f"IDN,2012,{fuel},{flow},{sector},{value / size!r},{unit}")
+        if fuel == "natural_gas" and chance.random() < 0.3:  # the same figure once more
+            lines.append(f"IDN,2012,{fuel},{flow},{sector},{value / 29307.6!r},Mtce")
     files = chance.randint(1, 3)
     return [tidy(*lines[start::files], header=HEADER) for start in range(files)]
 
@@ -100,6 +103,8 @@ def cases(desk):
             name[2:].replace("-", "_"): value
             for name, value in zip(words[::2], words[1::2], strict=True)
         }
+        if "layout" in options:
+            options["layout"] = case["folder"] / options["layout"]
         files = [case["folder"] / name for name in case["files"].split()]
         try:
             said[case["name"]] = desk.add(files, dataset=case["name"], **options)
@@ -156,7 +161,7 @@ def test_case(cases, case):
     )
     if case["co2_kt"]:
         expected = pytest.approx(float(case["co2_kt"]), rel=float(case["tolerance"]), abs=1e-6)
-        assert 1000 * row["co2_mt"] == expected
+        assert 1000 * row[case.get("column") or "co2_mt"] == expected
     else:
         assert "doubt" in accepted and names_cause(row["doubts"]), row
     if "undoubted" in accepted:
@@ -178,6 +183,55 @@ def test_no_arrangement_changes_a_total(cases, seed):
     for name, expected in ((f"arranged_{seed}", by_supply), (f"arranged_{seed}_by_sector", by_use)):
         row = total(cases, name)
         assert (1000 * row["co2_mt"], row["gaps"]) == (pytest.approx(expected), None)
+
+
+def test_each_stored_figure_has_its_row_in_the_ledger_of_each_inventory(cases):
+    cell = ["file", "row_number", "column_name", "printed_value"]
+    ledger = pd.DataFrame(cases.rows(f"select inventory, {', '.join(cell)} from ledger"))
+    rows = {
+        name: set(own[cell].astype(str).itertuples(index=False))
+        for name, own in ledger.groupby("inventory")
+    }
+    for name in (f"arranged_{seed}" for seed in SEEDS):
+        stored = pd.read_parquet(cases.folder / "inputs" / name / "statistics.parquet")
+        stored = stored.assign(printed_value=stored["value"]).astype(ledger[cell].dtypes)
+        figures = set(stored[cell].astype(str).itertuples(index=False))
+        assert len(figures) > 20 and figures <= rows[name] & rows[f"{name}_by_sector"]
+
+
+def test_the_ledger_sums_to_the_activity_of_emissions(cases):
+    rows = cases.rows(
+        """select ledger.amount as in_ledger, burned.amount from (
+            select inventory, region, year, unit, fsum(activity) as amount from emissions group by all
+        ) as burned left join (
+            select inventory, region, year, unit, fsum(activity) as amount from ledger group by all
+        ) as ledger using (inventory, region, year, unit) where burned.amount is not null"""
+    )
+    expected = [row["amount"] for row in rows]
+    assert [row["in_ledger"] for row in rows] == pytest.approx(expected, abs=1e-9)
+
+
+def test_the_ledger_says_what_became_of_each_flow(cases):
+    rows = cases.rows(
+        "select flow, printed_value, activity, outcome from ledger where inventory = ? order by row_number",
+        named("negative_outflows.csv"),
+    )
+    assert [tuple(row.values()) for row in rows] == [
+        ("production", 900, 900, "counted"),
+        ("exports", -400, -400, "counted"),
+        ("non_energy_use", -100, -100, "counted"),
+    ]
+
+
+def test_each_code_is_filed_under_its_own_category(cases):
+    rows = cases.rows(
+        "select ipcc_category, technology from sectoral_emissions where inventory = ? and co2_mt > 0",
+        named("category_codes.csv"),
+    )
+    assert {" ".join(row.values()) for row in rows} == {
+        *("1.A.1.a all", "1.A.1.c oil_and_gas", "1.A.2.f all", "1.A.2.m other", "1.A.3.a.ii all"),
+        *("1.A.3.b cars", "1.A.3.b heavy_duty_trucks", "1.A.4.c off_road", "1.A.5 mobile"),
+    }
 
 
 def test_one_year_is_set_against_its_comparator(cases):

@@ -10,7 +10,7 @@ from carbonbook.readers.by_layout.layout import KINDS, Layout, Meaning
 from carbonbook.readers.facts import NONE, OF_FUELS, OF_PLANTS, Facts
 from carbonbook.readers.kinds import split_remark
 from carbonbook.readers.lexicon import Lexicon
-from carbonbook.readers.names import heat_bases_in, specified_fuel, suggestion, word
+from carbonbook.readers.names import heat_bases_in, parse_boolean, specified_fuel, suggestion, word
 from carbonbook.sheets.faults import Unreadable, quoted
 from carbonbook.sheets.periods import looks_fiscal
 from carbonbook.sheets.sheet import fold
@@ -23,6 +23,7 @@ _KIND_OF = {
 _PLAIN: dict[str, Any] = {
     "technology": str,
     "variety": str,
+    "is_secondary": parse_boolean,
     "rank": float,
     "scale": float,
     "subtotal": {"fuels": OF_FUELS, "plants": OF_PLANTS}.get,

@@ -273,6 +273,7 @@ def _headings(layer: Layer, is_empty: NDArray[np.bool_], glossary: Glossary) -> 
         if facts is None or not (set(facts.given) - {"left_out"}) & usual:
             if facts and (facts.fuel or facts.region or facts.flow):
                 state = state._replace(left_out=None, variety=None, technology=None, component=None)
+                state = state._replace(category=None, is_secondary=None)
             state = facts.otherwise(state) if facts else state
             codes[row] = len(texts)
             texts.append(text)

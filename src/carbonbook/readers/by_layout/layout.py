@@ -40,6 +40,7 @@ CONVENTIONS = {
     "stock_change_means": ("build", "draw"),
     "transformation_input_sign": ("positive", "negative"),
     "heat_basis": ("gross", "net"),
+    "omits_nil": ("true", "false"),
     "absent_flow": ("zero", "unknown"),
     "sectors_hold_non_energy_use": ("true", "false"),
     "industry_holds_plants": ("true", "false"),

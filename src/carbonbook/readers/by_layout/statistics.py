@@ -10,7 +10,7 @@ from carbonbook.contracts.catalogue import bundled
 from carbonbook.readers.by_layout.cells import Cells
 from carbonbook.readers.by_layout.labelling import Coded
 from carbonbook.readers.by_layout.layout import Layout
-from carbonbook.readers.facts import ASSUMED_UNIT, Facts
+from carbonbook.readers.facts import ASSUMED_UNIT, MADE_HERE, Facts
 from carbonbook.readers.figures import QUANTITIES
 from carbonbook.readers.names import specified_fuel
 from carbonbook.readers.protocol import Reading
@@ -21,6 +21,7 @@ _TOTAL_USES = ("consumption", "final_consumption", "final_energy_use", "reported
 # Of the calorific values that the UN prints beside each flow, the one that speaks for the fuel.
 _CALORIFIC_FLOWS = {"reported_supply": 0, "production": 1, "imports": 2}
 _DEFAULT_FACTORS = "ipcc2006"
+_WOOD, _PJ_PER_BCM_IN_GJ_PER_M3 = "wood_wood_waste", 1000
 
 
 def store(cells: Cells, is_wanted: NDArray[np.bool_], layout: Layout, reading: Reading) -> None:
@@ -47,8 +48,9 @@ def store(cells: Cells, is_wanted: NDArray[np.bool_], layout: Layout, reading: R
         columns["notation"] = cells.notation.array.take(at)
     if any(each.rank for each in series.facts):
         columns["_rank"] = series.numbers(lambda each: each.rank or 0, np.float32)
-    if any(each.variety for each in series.facts):
-        columns["_variety"] = series.column("variety")
+    for mark in ("variety", "category"):
+        if any(getattr(each, mark) for each in series.facts):
+            columns[f"_{mark}"] = series.column(mark)
     if any(each.subtotal for each in series.facts):
         columns["_subtotal"] = series.numbers(lambda each: each.subtotal or 0, np.float32)
     rows = pd.DataFrame(columns, index=pd.Index(at), copy=False)
@@ -80,6 +82,10 @@ def _periods(time: Coded, series: Coded) -> dict[str, Any]:
 
 def _as_stored(facts: Facts, units: Units, reading: Reading) -> Facts:
     measure = units.measure_of(facts.unit)
+    if facts.is_secondary:
+        facts = facts._replace(variety=facts.variety or "secondary")
+        if facts.flow == "production":
+            facts = facts._replace(flow="other_supply", note=MADE_HERE)
     # A title's "gross" says nothing of tonnes, and cannot be undone for every fuel.
     is_basis_kept = measure in ("PJ", "Mtce") and (
         facts.heat_basis != "gross" or reading.can_make_net(str(facts.fuel))
@@ -195,6 +201,7 @@ def _store_calorific_values(cells: Cells, rows: pd.DataFrame, reading: Reading) 
         value=values,
         _order=rows["flow"].astype("str").map(_CALORIFIC_FLOWS),
     )
+    _store_heat_of_wood(rows, reading)
     is_mass = rows["unit"].isin(reading.lexicon.units.of("Mt"))
     rows = rows[is_mass & (rows["value"] > 0) & rows["_order"].notna()]
     is_own = rows["_variety"].isna() if "_variety" in rows else rows["value"].notna()
@@ -207,6 +214,19 @@ def _store_calorific_values(cells: Cells, rows: pd.DataFrame, reading: Reading) 
     )
     rows = rows[rows["value"] != usual][["region", "year", "fuel", "value"]]
     _add_factors(cells, rows.assign(unit="GJ/t", _column=cells.calorific_column), reading)
+
+
+def _store_heat_of_wood(rows: pd.DataFrame, reading: Reading) -> None:
+    """Wood has no density here, so its cubic metres become heat, at the printed GJ/m3."""
+    is_wood = (rows["fuel"] == _WOOD) & rows["unit"].isin(reading.lexicon.units.of("bcm"))
+    if (heats := rows["value"][is_wood & (rows["value"] > 0)]).empty:
+        return
+    if "fuel_conversions" not in reading.frames:
+        pj_per_bcm = heats.median() * _PJ_PER_BCM_IN_GJ_PER_M3
+        conversion = {"measure": "bcm", "unit": "PJ", "measure_per_unit": 1 / pj_per_bcm}
+        reading.define("fuel_conversions", dataset=reading.name, fuel=_WOOD, **conversion)
+    if heats.nunique() > 1:
+        reading.note(f"Wood is taken at {heats.median():g} GJ/m3, the median of what is printed.")
 
 
 def _store_factors(cells: Cells, is_wanted: NDArray[np.bool_], reading: Reading) -> None:

@@ -26,7 +26,7 @@ _FUEL_IN_UNIT = re.compile(
 _MOST_TITLES = 4
 ALONG = {
     "flow": ("sector", "technology", "rank", "subtotal"),
-    "fuel": ("variety", "subtotal", "rank"),
+    "fuel": ("variety", "is_secondary", "subtotal", "rank"),
     "unit": ("rank",),
 }
 

@@ -16,12 +16,31 @@ conventions:
   heat_basis: net
   stock_change_means: build
   absent_flow: unknown
+  omits_nil: true
   sectors_hold_non_energy_use: false
 labels:
   region:
     # These hold microstates, so their codes are not the ISO's.
     "251": FRA
     "382": ITA
+    "579": NOR
+    "757": CHE
+    "412": XKX
+    # Former states, earlier borders, and France's overseas departments to 2010.
+    "200": CSK
+    "278": DDR
+    "280": DEUW
+    "530": ANT
+    "810": SUN
+    "890": YUG
+    "891": SCG
+    "230": ETH
+    "736": SDN
+    "176": MYT
+    "255": GUF
+    "313": GLP
+    "475": MTQ
+    "639": REU
     "158": {region: TWN, notice: "Area 158, Other Asia, is the UN's name for Taiwan, and is stored as TWN."}
   power_of_ten:
     "0": {scale: 1}
@@ -75,8 +94,8 @@ labels:
     "4694": petroleum_coke
     "4695": bitumen
     "4699": other_petroleum_products
-    "5110": leave out, wood in cubic metres, a memo item
-    "5120": {fuel: other_primary_solid_biomass, variety: bagasse}
+    "5110": wood_wood_waste
+    "5120": bagasse
     "5130": {fuel: other_primary_solid_biomass, variety: animal}
     "5140": sulphite_lyes
     "5150": {fuel: other_primary_solid_biomass, variety: vegetal}
@@ -115,6 +134,8 @@ labels:
     "08812": {flow: transformation, sector: autoproducers, technology: power}
     "08822": {flow: transformation, sector: autoproducers, technology: chp}
     "08832": {flow: transformation, sector: autoproducers, technology: heat}
+    085GL: {flow: transformation, sector: other_transformation, technology: gas_to_liquids}
+    085LP: {flow: transformation, sector: other_transformation, technology: coal_liquefaction}
     "08*": {flow: transformation, sector: other_transformation, technology: as labelled}
     "09": own_use
     "0924": {flow: own_use, sector: blast_furnaces}

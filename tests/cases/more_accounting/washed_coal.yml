@@ -1,0 +1,4 @@
+labels:
+  fuel:
+    Run-of-mine: hard coal
+    Saleable: {fuel: hard_coal, is_secondary: true}
