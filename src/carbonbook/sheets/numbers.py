@@ -23,7 +23,7 @@ MISSING = (
 _GAPS = " '’\u00a0\u2009\u202f"
 _LOOKALIKES = str.maketrans("０１２３４５６７８９．，－−–＋", "0123456789.,---+")
 # Provisional, estimated, revised or after a break, as Eurostat and the UN mark a figure.
-_FLAG = r"^\*|(?: [bdefinprsu]{1,4}(?:@[CN])?| @[CN]| ?\*+| ?[(\[][bdefprsu][)\]])$"
+_FLAG = r"^\*|(?: (?:[bdefiprsu]{1,4}|[defp]?n)(?:@[CN])?| @[CN]| ?\*+| ?[(\[][bdefprsu][)\]])$"
 _CELLS_TRIED_FIRST = 10_000
 _PLAIN = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 # One mark before exactly three digits, as in 1,234: a decimal mark or a thousands separator.

@@ -100,7 +100,7 @@ def _find(
     if not shared:
         raise CarbonbookError(
             f"{inventory} and {reference} have no region, year and scope in common, or are two of "
-            "very many inventories. To compare such a pair, see `carbonbook template compared_pairs`."
+            "very many inventories. For such a pair, see `carbonbook template compared_pairs`."
         )
     owner = f"the comparison of {inventory} with {reference}"
     return narrow(connection, shared, owner, ("region",), year=year, region=region)[0]

@@ -18,9 +18,10 @@ from typing import Any
 
 from carbonbook import digests
 from carbonbook.contracts.catalogue import Catalogue
-from carbonbook.folder.paths import EXPECTATIONS, INPUTS, project_folder
+from carbonbook.folder.paths import EXPECTATIONS, project_folder
 from carbonbook.warehouse.sources import FOUNDATION, INPUT, PACKAGE, VARIABLE, Sources
 
+_ADDED = "source.carbonbook.inputs."
 _RUNNABLE = ("seed", "model", "test")
 _DECLARED = (
     "relation_name",
@@ -99,8 +100,8 @@ def _data_read(node: Any, sources: Sources) -> object:
             return _taken_names()
         case "expectations":
             return sources[EXPECTATIONS.name]
-    read = getattr(node, "sources", ())
-    return [sources.get(INPUT + table) for source, table in read if source == INPUTS.name]
+    added = sorted(name for name in node.depends_on_nodes if name.startswith(_ADDED))
+    return [sources.get(INPUT + name.removeprefix(_ADDED)) for name in added]
 
 
 def _taken_names() -> object:

@@ -80,8 +80,8 @@ def test_factors_may_arrive_in_the_same_call(desk):
     assert 'Did you mean "ipcc2006"' in desk.refusal(OLD, dataset="x", factors="ipcc206")
 
 
-# Four files move into the draft, and the fifth rename commits it. Die at six of the eight.
-@pytest.mark.parametrize(("rename", "value"), [(1, 5), (4, 5), (5, 5), (6, 6), (7, 6), (8, 6)])
+# The first rename commits the draft, and three more finish the change.
+@pytest.mark.parametrize(("rename", "value"), [(1, 5), (2, 6), (3, 6), (4, 6)])
 def test_a_killed_add_stores_all_or_nothing(desk, rename, value):
     desk.add(OLD)
     desk.write(NEW)

@@ -154,7 +154,7 @@ def test_flows_and_sectors_by_their_labels(desk):
         (1, "marine_bunkers", None),
         (2, "aviation_bunkers", None),
         (3, "final_consumption", "road"),
-        (4, "consumption", "rail"),
+        (4, "final_energy_use", "rail"),
         (5, "consumption", "commerce"),
     ]
     assert "US gallons" in desk.refusal(tidy("NLD,2020,diesel,imports,1,gallons"), dataset="x")

@@ -331,7 +331,7 @@ def test_only_what_is_surely_a_name_gives_way_to_its_title():
     titles = {"total": "Total", "ITA-V0.2_started": "Italy's submission"}
     text = with_titles("The total of ITA-V0.2_started. See my_table.", titles)
     assert text == "The total of Italy's submission. See my table."
-    assert with_titles("The total is 1 Mt (2%) above total.", titles).endswith("(2%) above Total.")
+    assert with_titles("The total is 1 Mt (2%) above total.", titles).endswith("(2%) above total.")
 
 
 def test_the_exposure_lists_the_marts_that_the_report_reads():

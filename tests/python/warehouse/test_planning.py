@@ -9,8 +9,8 @@ from carbonbook.warehouse.planning import plan
 
 # Each model's parents, materialization and code.
 MODELS = {
-    "stg_fuel": ((), "table", ""),
-    "stg_coal": ((), "table", ""),
+    "stg_fuel": (("source.carbonbook.inputs.fuel",), "table", ""),
+    "stg_coal": (("source.carbonbook.inputs.coal",), "table", ""),
     "burned": (("stg_fuel",), "view", ""),
     "quality_gate": (("burned", "stg_coal"), "table", "def model"),
     "total": (("burned", "quality_gate"), "table", "{{ after_quality_gate() }}"),
@@ -19,23 +19,28 @@ MODELS = {
     "checks": (("quality_gate", "limits"), "table", "{{ load_relation(ref('quality_gate')) }}"),
 }
 INVENTORY = set(MODELS) - {"limits"}
+WAITS = "macro.carbonbook.after_quality_gate"
 SOURCES = {"foundation": "1", "package": "1"}
 
 
 def node(name, parents, materialized, code):
     return SimpleNamespace(
         name=name,
+        package_name="carbonbook",
         resource_type="model",
         language="python" if code == "def model" else "sql",
         raw_code=code,
-        config=SimpleNamespace(materialized=materialized, meta={}),
+        config=SimpleNamespace(materialized=materialized, meta={"is_gate": code == "def model"}),
         depends_on_nodes=parents,
-        depends_on=SimpleNamespace(macros=[]),
+        depends_on=SimpleNamespace(macros=[WAITS] * ("after_quality_gate" in code)),
         to_dict=lambda omit_none: {},
     )
 
 
-MANIFEST = SimpleNamespace(nodes={name: node(name, *rest) for name, rest in MODELS.items()})
+MANIFEST = SimpleNamespace(
+    nodes={name: node(name, *rest) for name, rest in MODELS.items()},
+    macros={WAITS: SimpleNamespace(package_name=None)},
+)
 BUILT = plan(MANIFEST, SOURCES, {}, None).fingerprints
 
 
