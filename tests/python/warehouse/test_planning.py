@@ -81,7 +81,8 @@ def test_no_mart_stays_behind_a_gate_that_did_not_run():
 def test_whatever_stands_after_any_sequence_is_what_a_cold_build_gives(seed):
     def rows(name, tables, sources):
         """A stand-in for a model's result: all that it reads."""
-        read = [each for each in MODELS[name][0] if name == "checks" or each != "quality_gate"]
+        parents = [each for each in MODELS[name][0] if each in MODELS]
+        read = [each for each in parents if name == "checks" or each != "quality_gate"]
         own = {"limits": "variables/draws", "quality_gate": "package"}.get(name)
         return sources.get(own or name.replace("stg_", "inputs/")), [
             rows(each, tables, sources) if each == "burned" else tables.get(each) for each in read
