@@ -23,7 +23,10 @@ modes as (
         abroad.sector as international_sector
     from {{ ref('int_figures') }} as figures
     inner join {{ ref('stg_sectors') }} as abroad on figures.sector = abroad.parent_sector and abroad.is_international
-    where figures.flow in ('consumption', 'final_consumption', 'final_energy_use') and figures.quantity > 0
+    inner join {{ ref('stg_sectors') }} as whole_modes on abroad.parent_sector = whole_modes.sector
+    where
+        whole_modes.parent_sector = 'transport' and figures.quantity > 0
+        and figures.flow in ('consumption', 'final_consumption', 'final_energy_use')
 ),
 
 -- In a balance, bunkers stand outside all use. In a table of use alone they may stand within it.
