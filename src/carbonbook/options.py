@@ -46,6 +46,13 @@ class Options:
     flow: str | None = option("their flow, likewise, such as consumption", "FLOW")
     unit: str | None = option("their unit, likewise; kt CO2 or kt C makes a comparator", "UNIT")
     sheet: tuple[str, ...] = option("read only this sheet; repeatable", "NAME", is_repeated=True)
+    layout: Path | None = option("where things stand; see `carbonbook layout`", "FILE", type=Path)
+    non_energy_use: str | None = option(
+        "whether the sectors' figures hold non-energy use", choices=("within", "beside")
+    )
+    lng: str | None = option("whether natural gas holds LNG", choices=("within", "beside"))
+    citation: str | None = option("where and when the files were got, for `sources`", "TEXT")
+    # A new option goes last, since programs may give these by position.
     cells: tuple[str, ...] = option("read only this block; repeatable", "A3:K40", is_repeated=True)
     map: tuple[str, ...] = option(
         "what a label, a line, `row 7` or `column C` means; repeatable",
@@ -55,12 +62,6 @@ class Options:
     sum: tuple[str, ...] = option(
         "add up rows that differ only in this column; repeatable", "COLUMN", is_repeated=True
     )
-    layout: Path | None = option("where things stand; see `carbonbook layout`", "FILE", type=Path)
-    non_energy_use: str | None = option(
-        "whether the sectors' figures hold non-energy use", choices=("within", "beside")
-    )
-    lng: str | None = option("whether natural gas holds LNG", choices=("within", "beside"))
-    citation: str | None = option("where and when the files were got, for `sources`", "TEXT")
 
     @property
     def decimal_mark(self) -> str | None:

@@ -1,18 +1,25 @@
 unit_tests:
   - name: emissions_are_activity_times_factor_times_oxidation
-    model: emissions
+    model: int_emissions
     description: >
       Coal is 100 x 0.5 x 0.75 = 37.5. Clinker appears as cement. Wood is a memo item. A fuel without a factor is
       null, not absent. With these constants CO2 is 4 times carbon, which keeps the floats exact.
     given:
-      - input: ref('int_inventory_activity')
+      - input: ref('int_activity')
         format: csv
         rows: |
-          factor_set,unit,factor_region,factor_year,sector,technology,origin,fuel,activity
-          s,Mt,all,0,all,all,all,coal,100
-          s,Mt,all,0,all,all,all,clinker,80
-          s,Mt,all,0,all,all,all,wood,8
-          s,Mt,all,0,all,all,all,peat,1
+          inventory,unit,sector,technology,origin,fuel,activity
+          i,Mt,all,all,all,coal,100
+          i,Mt,all,all,all,clinker,80
+          i,Mt,all,all,all,wood,8
+          i,Mt,all,all,all,peat,1
+      - input: ref('stg_inventories')
+        format: csv
+        rows: |
+          inventory,factor_set
+          i,s
+      - input: ref('int_factor_candidates')
+        rows: []
       - input: ref('int_unit_factors')
         format: csv
         rows: |
@@ -40,8 +47,6 @@ unit_tests:
           carbon_molar_mass,12
           tj_per_pj,1024
       - input: ref('int_factors')
-        rows: []
-      - input: ref('quality_gate')
         rows: []
     expect:
       format: csv

@@ -8,15 +8,15 @@ unit_tests:
       - input: ref('int_converted')
         format: csv
         rows: |
-          dataset,region,fuel,flow,sector,technology,unit,year,first_month,last_month,quantity
-          a,R,coal,imports,all,all,Mt,2020,1,2,2
-          a,R,coal,imports,all,all,Mt,2020,3,12,10
-          a,R,coal,imports,all,all,Mt,2021,1,6,6
-          a,R,coal,imports,all,all,Mt,2021,1,9,9
-          a,R,coal,imports,all,all,Mt,2021,10,12,4
-          a,R,coal,imports,all,all,Mt,2022,1,11,11
-          a,R,coal,imports,all,all,Mt,2023,1,12,49
-          a,R,coal,imports,all,all,Mt,2023,,,50
+          is_opposite,dataset,region,fuel,flow,sector,technology,unit,year,first_month,last_month,quantity
+          false,a,R,coal,imports,all,all,Mt,2020,1,2,2
+          false,a,R,coal,imports,all,all,Mt,2020,3,12,10
+          false,a,R,coal,imports,all,all,Mt,2021,1,6,6
+          false,a,R,coal,imports,all,all,Mt,2021,1,9,9
+          false,a,R,coal,imports,all,all,Mt,2021,10,12,4
+          false,a,R,coal,imports,all,all,Mt,2022,1,11,11
+          false,a,R,coal,imports,all,all,Mt,2023,1,12,49
+          false,a,R,coal,imports,all,all,Mt,2023,,,50
     expect:
       format: csv
       rows: |

@@ -34,6 +34,8 @@ unit_tests:
           i,R,2000,cement,20,true
           i,R,2000,fuels,100,false
           i,R,2000,total,120,false
+      - input: ref('int_compared_pairs')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -1,4 +1,6 @@
 -- The provinces' CO2 against their country's, in every national inventory with the same approach and factors.
+{{ after_quality_gate() }}
+
 with parts as (
     select
         parts.*,

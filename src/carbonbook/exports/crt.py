@@ -76,33 +76,48 @@ _FUELS = """
             and fuel_group != 'cement'
         group by all
     ),
+    -- The trace has each flow with its sign in equation 6, so nothing here repeats that.
+    flows as (
+        select fuel, unit,
+            case
+                when flow = 'non_energy_use' then 'stored'
+                when flow = 'stock_draw' then 'stock_change'
+                when flow = 'bunkers' then flow
+                when flow in ('exports', 'transfers_out') then 'exports'
+                when flow = 'net_imports' and activity < 0 then 'exports'
+                when flow in ('imports', 'net_imports', 'transfers_in', 'bunkers_abroad')
+                    then 'imports'
+                when is_primary or flow = 'production' then 'production'
+                else 'imports'
+            end as heading,
+            1000 * fsum(activity) as amount,
+            min(if(notation = upper(notation), notation, if(notation is null, null, 'NE'))) as keys
+        from marts.traces inner join marts.fuels using (fuel)
+        where inventory = $inventory and region = $region and year = $year and flow is not null
+        group by all
+    ),
     supplied as (
-        select burned.*, flows.* exclude (dataset, region, year, fuel, unit, is_primary),
-            fuels.fuel_name, fuels.is_primary,
-            if($subtracts, non_energy_use, 0) as excluded,
-            amount + coalesce(excluded, 0) as supply,
-            round(
-                supply - if(fuels.is_primary, coalesce(production, 0), 0) - coalesce(imports, 0)
-                + coalesce(exports, 0) + coalesce(bunkers, 0) - coalesce(stock_draw, 0)
-                - coalesce(transfers_in, 0) + coalesce(transfers_out, 0), 11
-            ) as others
-        from burned
-        inner join marts.fuels using (fuel)
+        select * from burned
+        inner join (select fuel, fuel_name from marts.fuels) using (fuel)
         left join (
-            select * from marts.apparent_consumption where contained_in is null
-        ) as flows using (dataset, region, year, fuel, unit)
+            select fuel, unit, map(list(heading), list(amount)) as amounts,
+                map(list(heading), list(keys)) as notations
+            from flows group by all
+        ) using (fuel, unit)
     )
     select fuel, fuel_name, fuel_group, 'NCV' as basis, conversion, factor, oxidised, co2,
         case unit when 'Mt' then 'kt' when 'bcm' then '10^6 m3' else 'TJ' end as unit,
-        1000 * if(is_primary, production + others, 0) as production,
-        1000 * (imports + coalesce(transfers_in, 0) + if(is_primary, 0, others)) as imports,
-        1000 * (exports + coalesce(transfers_out, 0)) as exports,
-        1000 * bunkers as bunkers,
-        0 - 1000 * stock_draw as stock_change,
-        1000 * supply as apparent,
+        notations,
+        coalesce(amounts['production'], 0) as production,
+        coalesce(amounts['imports'], 0) as imports,
+        0 - coalesce(amounts['exports'], 0) as exports,
+        0 - coalesce(amounts['bunkers'], 0) as bunkers,
+        0 - coalesce(amounts['stock_change'], 0) as stock_change,
+        0 - coalesce(amounts['stored'], 0) as excluded,
+        1000 * amount + excluded as apparent,
         apparent * conversion as apparent_tj,
         apparent_tj * factor / 1000 as content,
-        excluded * conversion * factor as stored,
+        excluded * conversion * factor / 1000 as stored,
         content - coalesce(stored, 0) as net
     from supplied
     order by fuel, unit
@@ -114,7 +129,7 @@ def choose(
 ) -> list[Row]:
     """The totals of which a table is wanted."""
     sql = """
-        select inventory, region, region_name, year, gaps, doubts, lacks, subtracts_non_energy_use
+        select inventory, region, region_name, year, gaps, doubts, lacks
         from inventory_totals inner join inventories using (inventory)
         inner join regions using (region)
         where approach = 'reference' order by all
@@ -128,7 +143,7 @@ def write_tables(totals: list[Row], connection: DuckDBPyConnection, folder: Path
     names = []
     for total in totals:
         key = {name: total[name] for name in ("inventory", "region", "year")}
-        fuels = query(connection, _FUELS, key | {"subtracts": total["subtracts_non_energy_use"]})
+        fuels = query(connection, _FUELS, key)
         for fuel in fuels.records:
             if fuel["co2"] and fuel["factor"] is None:
                 raise CarbonbookError(
@@ -173,13 +188,6 @@ def _workbook(total: Row, fuels: list[Row]) -> bytes:
 
 
 def _body(fuels: list[Row]) -> Iterator[list[object]]:
-    # A flow of a fuel whose CO2 is unknown must not count when the table is read.
-    fuels = [
-        fuel
-        if fuel["co2"] is not None
-        else fuel | {name: None for name in _COLUMNS if name not in _FACTORS}
-        for fuel in fuels
-    ]
     for group, (heading, others, total) in _SECTIONS.items():
         own = [fuel for fuel in fuels if fuel["fuel_group"] == group]
         yield [heading]
@@ -205,7 +213,8 @@ def _section(group: str, fuels: list[Row], others: str | None) -> Iterator[list[
         yield [others]
     for fuel in rest:
         if fuel["co2"] != 0 or fuel["apparent"]:
-            label = fuel["fuel_name"] or fuel["fuel"]
+            label = (fuel["fuel_name"] or fuel["fuel"]).removeprefix("Specified ")
+            label = label.removeprefix(f"{fuel['fuel_group'].replace('_', ' ')} ")
             yield _line(f"Specified: {label} ({fuel['unit']})", [fuel])
 
 
@@ -215,9 +224,18 @@ def _factors(fuel: Row) -> list[object]:
     return [f"{cell:.12g}" if isinstance(cell, float) else cell for cell in cells]
 
 
+def _keys(fuel: Row, name: str) -> list[str]:
+    keys = (fuel["notations"] or {}).get(name)
+    return keys.split(",") if keys else []
+
+
 def _sum(fuels: list[Row], name: str) -> float | str:
     known = [fuel[name] for fuel in fuels if fuel[name] is not None]
-    return sum(known) if known else "NE"
+    total = round(sum(known), 9) + 0.0  # sums of floats leave such traces as -1.4e-14
+    keys = {key for fuel in fuels for key in _keys(fuel, name)}
+    if keys and not total:
+        return ",".join(sorted(keys))
+    return total if known else "NE"
 
 
 def _line(label: str, fuels: list[Row]) -> list[object]:

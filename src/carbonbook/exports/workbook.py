@@ -41,13 +41,10 @@ _LATEST = """
         qualify year = max(year) over (partition by inventory, region)
     ),
     covered as (
-        select inventory, region, year, bool_or(not is_bundled) as is_added,
+        select inventory, region, year,
             list_sort(list_distinct(list(replace(fuel_group, '_', ' '))
                 filter (fuel_group != 'biomass' and emissions.co2_mt is not null))) as fuel_groups
         from emissions semi join latest using (inventory, region, year)
-        left join (
-            select distinct dataset, is_bundled from balance inner join sources using (source)
-        ) using (dataset)
         group by all
     ),
     intervals as (
@@ -64,7 +61,7 @@ _LATEST = """
     left join covered using (inventory, region, year)
     left join intervals using (inventory, region, year)
     qualify parent_region is null or count(*) over (partition by inventory) = 1
-    order by not coalesce(is_added, false), not is_headline, title, region_name
+    order by not is_added, not is_headline, title, region_name
 """
 _LATEST_WIDTHS = {
     "Inventory": 44,

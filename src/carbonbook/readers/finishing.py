@@ -52,6 +52,8 @@ def _mark_liquids_made_here(rows: pd.DataFrame, reading: Reading) -> pd.DataFram
     fuels = reading.catalogue.keyed("fuels", "fuel")
     is_made = rows["fuel"].isin(fuels.index[fuels["fuel_group"] == "oil"])
     is_made &= (rows["flow"] == "receipts") & when.isin(when[is_input])
+    # A table that shows what plants make keeps its receipts for recovered fuel.
+    is_made &= ~when.isin(when[rows["flow"] == "transformation_output"])
     note = rows.get("note", pd.Series(index=rows.index)).astype("str")
     flow = rows["flow"].astype("str").mask(is_made, "other_supply")
     return rows.assign(flow=flow, note=note.mask(is_made, MADE_HERE))

@@ -263,10 +263,10 @@ def test_table_1ab_has_the_workbooks_arithmetic_and_marks_what_is_missing(awkwar
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["crt"], "name one with --inventory"),
-        (["crt", "china_sectoral"], "by the reference approach"),
-        (["crt", "china_provinces"], "with --region: CN-"),
-        (["crt", "tiny", "ITA"], "with --region: ISL"),
+        (["crt"], "Name one with --inventory"),
+        (["crt", "china_sectoral"], "has no inventory"),
+        (["crt", "china_provinces"], "CN-AH, .* Name one with --region"),
+        (["crt", "tiny", "ITA"], "It has ISL"),
         (["crt", "tiny", None, 1900], "It has 2018-2021"),
         (["csv", "tiny"], "are for --format crt"),
     ],

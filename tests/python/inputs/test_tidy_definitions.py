@@ -135,5 +135,5 @@ def test_what_only_the_models_can_tell_is_tried_against_the_gate(desk):
     ]
     provinces = "region,year,subsector,fuel,value,unit\nCN-SX,2005,cement,clinker,900,Mt"
     message = desk.refusal(tidy(*rows, header=header), provinces)
-    assert "joined CHN coal production 2005 is defined more than once" in message
+    assert "joined CHN coal production all all 2005 is defined more than once" in message
     assert "provinces_add_up_to_nation" in message

@@ -305,10 +305,13 @@ def test_the_first_chart_can_be_saved_alone(bundled, tmp_path):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        (["--inventory", "china_mesured"], 'inventory "china_mesured". Try china_measured'),
-        (["--inventory", "china_ndrc", "--region", "FRA"], 'region "FRA". Try CHN'),
+        (
+            ["--inventory", "china_mesured"],
+            'inventory "china_mesured". Did you mean "china_measured"',
+        ),
+        (["--inventory", "china_ndrc", "--region", "FRA"], 'region "FRA". It has CHN'),
         (["--year", "1800"], 'year "1800"'),
-        (["--reference", "cdaic"], 'estimate "cdaic". Try cdiac'),
+        (["--reference", "cdaic"], 'reference "cdaic". Did you mean "cdiac"'),
     ],
 )
 def test_what_the_warehouse_lacks_is_named(bundled, tmp_path, options, message):

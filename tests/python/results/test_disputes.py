@@ -261,9 +261,9 @@ def test_explain_bridges_the_totals(bundled):
         ("china_mesured edgar --year 2005", 'Did you mean "china_measured"?'),
         ("edgar china_measured --year 2005", "Name an inventory first"),
         ("china_measured china_measured --year 2005", "on both sides"),
-        ("china_measured edgar --year 2020", "They share 1970-2014"),
-        ("china_measured edgar --year 2005 --region FRA", "They share CHN"),
-        ("china_provinces china_provinces_coal --year 2012", "Choose with --region"),
+        ("china_measured edgar --year 2020", "It has 1970-2014"),
+        ("china_measured edgar --year 2005 --region FRA", "It has CHN"),
+        ("china_provinces china_provinces_coal --year 2012", "Name one with --region"),
         ("china_provinces edgar --year 2012", "no region, year and scope in common"),
     ],
 )

@@ -41,8 +41,7 @@ TOTALS = [
     *(("italy", None, year, both[0], 1e-5) for year, both in ITALY.items()),
     *(("italy_by_sector", None, year, both[1], 1e-5) for year, both in ITALY.items()),
     *((f"matrix_{code}", None, 2019, kt, 1e-4) for code, kt in MATRICES.items()),
-    # Worked out without the receipts from other sources, which add about 500 kt.
-    *(("nigeria", None, year, kt + 500, 0.002) for year, kt in NIGERIA.items()),
+    *(("nigeria", None, year, kt, 0.001) for year, kt in NIGERIA.items()),
     ("iea", "GHA", 2000, 5350, 0.001),
     ("iea", "ZAF", 2000, 337_300, 0.001),
     # On net heat and with all aviation, 3.8% above the UK's official total.

@@ -45,7 +45,7 @@ def series(desk):
             desk,
             "receipts",
             "Togo,diesel,imports,,kt,100,100,100\nTogo,diesel,receipts,,kt,10,10,10\n"
-            "Togo,diesel,reported_supply,,kt,110,105,110",
+            "Togo,diesel,marine_bunkers,,kt,0,20,0\nTogo,diesel,reported_supply,,kt,110,85,110",
             "TGO,,,2019,",
             "TGO,gas_diesel_oil,stock_draw,2019,,residual,not printed",
         )
@@ -58,7 +58,7 @@ def series(desk):
         ("by_sector_joined", [477.7, 541.4, 605.1]),
         ("one_row", [100 * DIESEL + 10 * GAS, 120 * DIESEL + 20 * GAS, 140 * DIESEL + 30 * GAS]),
         ("ships", [40 * DIESEL, 50 * DIESEL, 60 * DIESEL]),
-        ("receipts", [110 * DIESEL, 105 * DIESEL, 110 * DIESEL]),
+        ("receipts", [110 * DIESEL, 85 * DIESEL, 110 * DIESEL]),
     ],
 )
 def test_a_series_loses_no_fuel(series, inventory, co2_kt):

@@ -351,7 +351,7 @@ def test_a_bundled_trace_names_rows_of_the_seeds(cases):
     ("arguments", "message"),
     [
         (("china_measurd", 2013), 'Did you mean "china_measured"'),
-        (("china_measured", 1900), "has no 1900 for CHN. It has 1951"),
+        (("china_measured", 1900), 'no year "1900". It has 1951'),
         (("china_provinces", 2012), "Name one with --region"),
         (("china_measured", 2013, None, "peat"), 'no fuel "peat". It has cement, coal'),
     ],

@@ -74,7 +74,7 @@ def test_every_known_total_has_an_interval_and_its_terms_add_up_to_it(which, req
     assert sum(row["central"] is not None for row in rows) > 200
     for row in rows:
         assert (row["sd_co2_mt"] > 0) == (row["co2_mt"] != 0)
-        assert row["total"] == pytest.approx(row["co2_mt"], rel=1e-12)
+        assert (row["total"] or 0) == pytest.approx(row["co2_mt"], rel=1e-12)
         assert row["central"] in (None, pytest.approx(row["co2_mt"], rel=1e-12))
         assert row["shares"] == (pytest.approx(1) if row["co2_mt"] else None)
 

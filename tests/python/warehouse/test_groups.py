@@ -27,7 +27,7 @@ def nodes(tmp_path_factory):
 
     @cache
     def ancestors(node):
-        parents = manifest["parent_map"][node]
+        parents = [each for each in manifest["parent_map"][node] if each in manifest["nodes"]]
         return {parent.split(".")[-1] for parent in parents}.union(*map(ancestors, parents))
 
     return {
@@ -62,10 +62,12 @@ def test_every_mart_waits_for_the_gate_of_its_group(nodes):
 def test_whatever_a_table_states_is_checked_by_its_group(nodes):
     """If this fails, list the table under `tables` in the model that the group's gate reads."""
     lists = {"inventory": "input_checks"}
+    of_results = nodes["result_checks"]["depends_on"]["nodes"]
     unlisted = [
         name
         for name, node in nodes.items()
         if node["config"]["meta"].keys() & {"key", "links", "rules", "defines"}
+        and node["unique_id"] not in of_results
         and node["unique_id"]
         not in nodes[lists.get(node["group"], f"{node['group']}_checks")]["depends_on"]["nodes"]
     ]

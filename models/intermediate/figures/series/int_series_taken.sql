@@ -30,6 +30,17 @@ lines as (
         'all' as technology
     from {{ ref('int_series_segments') }}
     where fuel is not null and flow is not null
+    union
+    -- These rules work out a flow that no dataset need print.
+    select
+        dataset,
+        region,
+        fuel,
+        flow,
+        coalesce(sector, 'all') as sector,
+        'all' as technology
+    from {{ ref('stg_series_gap_rules') }}
+    where fuel is not null and flow is not null and rule in ('residual', 'follow_use')
 ),
 
 wanted as (
