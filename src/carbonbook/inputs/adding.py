@@ -215,9 +215,10 @@ def _read(file: File, entry: Entry) -> None:
         limits.refuse_beyond(limits.ROWS, extent()[0], "rows", file.place)
     except CarbonbookError as error:
         reading.faults.add("", str(error))
+        reading.faults.advice += file.notices([])
         return
     finally:
-        reading.close_tables()
+        notices = file.notices(reading.close_tables())
         file.close()
     if extent() == before:
         left_out = reading.left_out - left_out_before
@@ -226,8 +227,9 @@ def _read(file: File, entry: Entry) -> None:
         if reasons and file.place in reading.layouts:
             cause += " `carbonbook layout` shows how each label was read."
         reading.faults.add(file.place, f"it has no rows to store. {cause}")
-    elif file.encoding not in (None, "utf-8"):
-        reading.note(f"{file.place} was read as {file.encoding}.")
+        reading.faults.advice += notices
+    for notice in notices:
+        reading.note(notice)
 
 
 def _resolve_factors(entries: list[Entry], catalogue: Catalogue, faults: Faults) -> None:

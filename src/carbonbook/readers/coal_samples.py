@@ -161,6 +161,8 @@ def _read_cells(
         "region": reading.places,
     }
     for name, position in positions.items():
-        if name not in numeric:
+        if name.endswith("_pct"):
+            columns[name] = table.as_percent(position, columns[name])
+        elif name not in numeric:
             columns[name] = table.optional(position, parsers.get(name, str), dtypes[name])
     return columns

@@ -148,11 +148,14 @@ class Reading:
         if text not in self.notes:
             self.notes.append(text)
 
-    def close_tables(self) -> None:
+    def close_tables(self) -> list[Sheet]:
+        """Report their faults and counts, and return the sheets of which rows were kept."""
+        sheets = [table.sheet for table in self._open if table.is_kept.any()]
         for table in self._open:
             table.report(self.faults)
             self.left_out += table.left_out
         self._open.clear()
+        return sheets
 
 
 class Reader(Protocol):

@@ -222,7 +222,9 @@ def _read_rows(table: Table, kind: Kind, reading: Reading) -> None:
     numeric = [name for name in names if kind.dtypes[name] == "float64"]
     columns: dict[str, Any] = dict(zip(numeric, table.number_columns(numeric), strict=True))
     for name in names:
-        if name not in numeric:
+        if name.endswith("_pct"):
+            columns[name] = table.as_percent(name, columns[name])
+        elif name not in numeric:
             columns[name] = table.optional(name, _parser(kind, name, reading), kind.dtypes[name])
     if kind.table == "factor_values":
         columns["unit"] = table.translate(

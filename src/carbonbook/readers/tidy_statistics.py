@@ -83,7 +83,8 @@ def read(table: Table, reading: Reading, titles: list[str]) -> None:
             f"{quoted(line)} would not be read, yet changes what a figure means. "
             "Put a scale in the unit, as in thousand tonnes.",
         )
-    columns["value"], notation = values_and_notation(table, "value")
+    values, notation = values_and_notation(table, "value")
+    columns["value"] = table.in_units(values, lambda: columns["unit"].isin(units.of("growth_pct")))
     parsers: dict[str, Callable[[str], object]] = {
         "dataset": lambda text: reading.options.dataset or text,
         "notation": _parse_notation,

@@ -1,6 +1,5 @@
 """Text files: their encoding, their delimiter and their cells."""
 
-import codecs
 import csv
 import io
 import re
@@ -10,6 +9,7 @@ from contextlib import suppress
 from functools import partial
 from itertools import islice
 
+import chardet
 import pandas as pd
 import pyarrow as pa
 from pyarrow import compute
@@ -17,33 +17,22 @@ from pyarrow import csv as arrow_csv
 
 from carbonbook.errors import CarbonbookError
 from carbonbook.sheets import limits
-from carbonbook.sheets.sheet import HEADER_ROWS, SPACES, Sheet, grid_of
+from carbonbook.sheets.numbers import looks_numeric
+from carbonbook.sheets.sheet import HEADER_ROWS, NOTE, SPACES, Sheet, grid_of
 
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-_WESTERN = "cp1252"
-_LATIN = ["cp1250", "cp1254", "cp1257"]
-_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp932", "cp949", "cp950"]
 _DELIMITERS = "\t;,|"
 _LINE_END = re.compile(rb"[\r\n]")
 _SAMPLE_BYTES = 200_000
+_NO_TABLE = "this is not a table. Give a CSV, TSV, xlsx, xls or Parquet file."
 
 
-def as_utf8(data: bytes, place: str, encoding: str | None) -> tuple[bytes, str]:
-    """The text in UTF-8, and the encoding that it had."""
-    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    is_ascii = data.isascii()
-    encoding = marked or encoding or _guess_encoding(data, is_ascii)
+def as_utf8(data: bytes, place: str, encoding: str | None) -> tuple[bytes, str | None]:
+    """The text in UTF-8, and the encoding that it had, if that was another."""
+    encoding = (
+        encoding or chardet.detect(data, max_bytes=len(data), prefer_superset=True)["encoding"]
+    )
     try:
-        if encoding != "utf-8":
-            data = data.decode(encoding).encode()
-        elif not is_ascii:
-            data.decode()
+        text = data.decode(encoding or "utf-8").removeprefix("\ufeff").encode()
     except LookupError as error:
         raise CarbonbookError(f"--encoding {encoding} is unknown. Try cp1252.") from error
     except UnicodeError as error:
@@ -51,52 +40,14 @@ def as_utf8(data: bytes, place: str, encoding: str | None) -> tuple[bytes, str]:
         raise CarbonbookError(
             f"{place}, row {row}: the text is not valid {encoding}. "
             "Save the file as UTF-8, or name its encoding with --encoding."
+            if encoding
+            else f"{place}: {_NO_TABLE}"
         ) from error
-    data = data.rstrip(b"\0\x1a")
-    if b"\0" in data:
-        raise CarbonbookError(
-            f"{place}: this is not a table. Give a CSV, TSV, xlsx, xls or Parquet file."
-        )
-    return data.removeprefix(codecs.BOM_UTF8), encoding
-
-
-def _guess_encoding(data: bytes, is_ascii: bool) -> str:
-    even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
-    if max(even, odd) > max(len(data[:2000]) / 10, 4 * min(even, odd)):
-        return "utf-16-be" if even > odd else "utf-16-le"
-    if is_ascii or _decoded(data, "utf-8") is not None:
-        return "utf-8"
-    lines = (line for line in io.BytesIO(data) if not line.isascii())
-    sample = b"".join(islice(lines, 2000))
-    # Valid UTF-8 seldom arises by chance, so where most of it is valid, a row is damaged.
-    lenient = sample.decode(errors="replace")
-    valid, invalid = len(re.findall("[\x80-\ufffc]", lenient)), lenient.count("\ufffd")
-    if valid > 4 * invalid or len(re.findall("[\u0800-\ufffc]", lenient)) > 2 * invalid:
-        return "utf-8"
-    # Accents and Cyrillic pair up as valid GB18030 too, but seldom as its common characters.
-    if chinese := _decoded(sample, "gb18030"):
-        codes = [char.encode("gb18030") for char in chinese if not char.isascii()]
-        rare = sum(len(code) == 2 and (min(code) < 0xA1 or code[0] > 0xD7) for code in codes)
-        if rare <= len(codes) / 5:
-            return "gb18030"
-    if valid >= invalid:
-        return "utf-8"
-    # Lone accents are too little to tell code pages apart, and the Western one is the commonest.
-    runs = [len(run) for run in re.findall(rb"[\x80-\xff]+", sample)]
-    is_latin = 2 * sum(run for run in runs if run > 2) < sum(runs)
-    if is_latin and _decoded(sample, _WESTERN):
-        return _WESTERN
-    from charset_normalizer import from_bytes
-
-    best = from_bytes(sample, cp_isolation=_OTHER_SCRIPTS + (_LATIN if is_latin else [])).best()
-    return best.encoding if best else _WESTERN
-
-
-def _decoded(data: bytes, encoding: str) -> str | None:
-    try:
-        return data.decode(encoding)
-    except UnicodeError:
-        return None
+    is_utf8 = data.endswith(text)
+    text = text.rstrip(b"\0\x1a")
+    if b"\0" in text:
+        raise CarbonbookError(f"{place}: {_NO_TABLE}")
+    return text, None if is_utf8 else encoding
 
 
 def _records(text: str, delimiter: str) -> list[list[str]]:
@@ -151,7 +102,33 @@ def read_delimited(data: bytes, place: str) -> Sheet:
         cells = pd.concat([cells, grid_of(odd_rows, list(odd))]).sort_index().fillna("")
     if len(cells) < lines:
         _refuse_swallowed_rows(cells, delimiter, width, place)
+    if not data.endswith((b"\n", b"\r")):
+        _refuse_a_cut_row(cells, dict(zip(odd, odd_rows, strict=True)), width, place)
     return Sheet(place, cells, delimiter)
+
+
+def _refuse_a_cut_row(
+    cells: pd.DataFrame, odd_rows: dict[int, list[str]], width: int, place: str
+) -> None:
+    """A download that broke off ends in a short row that starts as the whole row above it does."""
+    number = int(cells.index[-1])
+    last = odd_rows.get(number, [])
+    if not 0 < len(last) < width or len(cells) < 2 or number - 1 in odd_rows:
+        return
+    above = cells.iloc[-2].tolist()
+    if not any(map(looks_numeric, above)) or re.match(NOTE, last[0]):
+        return
+    # Some programs leave the empty cells off the end of every row.
+    if any(
+        len(row) < width and any(map(looks_numeric, row[1:])) for row in [*odd_rows.values()][:-1]
+    ):
+        return
+    repeats_a_label = bool(last[0]) and above[0].startswith(last[0])
+    if repeats_a_label or last[-1] == "" or any(map(looks_numeric, last[1:])):
+        raise CarbonbookError(
+            f"{place}, row {number}: the file ends in the middle of this row, after {len(last)} of "
+            f"{width} cells. Download or save it again. If the row is whole, end it with a line break."
+        )
 
 
 def _refuse_a_vast_row(data: bytes, place: str) -> None:

@@ -5,7 +5,7 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -23,7 +23,9 @@ from carbonbook.sheets.workbooks import Workbook
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 # What a publisher packs beside its table.
 _ABOUT = r"(?i)metadata|readme|licen[cs]e"
-_WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
+_XLSX = "xlsx"
+_WORKBOOK_PARTS = {"xl/workbook.xml": _XLSX, "xl/workbook.bin": "xlsb", "content.xml": "ods"}
+_NAMED = 4
 
 
 class File:
@@ -40,11 +42,18 @@ class File:
         self.sheet_names = [""]
         self.places: dict[str, str] = {}
         self._sheets: dict[str, Sheet] = {}
-        data, is_workbook = _unpacked(self.original, self.place)
-        if is_workbook:
-            workbook = Workbook(data, self.place)
-            self.sheet_names, self._parse = workbook.sheet_names, workbook.sheet
-            limits.refuse_beyond(limits.SHEETS, len(self.sheet_names), "sheets", self.place)
+        self._hidden: list[str] = []
+        data, kind = _unpacked(self.original, self.place)
+        if kind:
+            workbook = Workbook(data, self.place, is_xlsx=kind == _XLSX)
+            limits.refuse_beyond(limits.SHEETS, len(workbook.sheet_names), "sheets", self.place)
+            self._parse = workbook.sheet
+            self._hidden = [] if sheets else workbook.hidden
+            self.sheet_names = [name for name in workbook.sheet_names if name not in self._hidden]
+            if not self.sheet_names:
+                raise CarbonbookError(
+                    " ".join([f"{self.place}: no sheet has cells.", *self.notices([])])
+                )
         elif data.startswith(b"PAR1"):
             self._sheets[""] = _read_parquet(data, self.place)
         else:
@@ -73,6 +82,25 @@ class File:
                 raise CarbonbookError(f"{self.place}: it has no sheet {quoted(name)}. {has}")
         self.sheet_names = [name for name in self.sheet_names if name in chosen]
 
+    def notices(self, read: Iterable[Sheet]) -> list[str]:
+        """What the user should know about the file, and about those sheets that were read."""
+        cells: dict[str, list[str]] = {}
+        for sheet in {sheet.name: sheet for sheet in read}.values():
+            of_sheet = f" of {quoted(sheet.name)}" if sheet.place != self.place else ""
+            for text, places in sheet.notices.items():
+                cells.setdefault(text, []).append(_first_few(places) + of_sheet)
+        notices = [
+            f"{self.place}: {text}: {_first_few(places, '; ')}." for text, places in cells.items()
+        ]
+        if self._hidden:
+            names = _first_few([quoted(name) for name in self._hidden])
+            notices.append(
+                f"{self.place}: hidden sheets were not read: {names}. --sheet reads one."
+            )
+        if self.encoding:
+            notices.append(f"{self.place} was read as {self.encoding}. --encoding changes that.")
+        return notices
+
     def close(self) -> None:
         """Free the cells once they are read, and keep only each sheet's name by its place."""
         self.places = {sheet.place: name for name, sheet in self._sheets.items()}
@@ -84,6 +112,11 @@ class File:
     def find(self, is_header: Callable[[list[str]], object]) -> list[tuple[Sheet, int]]:
         """Each sheet that has such a header, with the header's row."""
         return [(sheet, row) for sheet in self.sheets() if (row := sheet.find_row(is_header))]
+
+
+def _first_few(names: list[str], separator: str = ", ") -> str:
+    more = f" and {len(names) - _NAMED:,} more" if len(names) > _NAMED else ""
+    return separator.join(names[:_NAMED]) + more
 
 
 def _as_unicode(name: str) -> str:
@@ -99,21 +132,22 @@ def _read_bytes(path: Path) -> bytes:
     return path.read_bytes()
 
 
-def _unpacked(data: bytes, place: str, is_inner: bool = False) -> tuple[bytes, bool]:
-    """The content of a download that is one packed file, and whether it is a workbook."""
+def _unpacked(data: bytes, place: str, is_inner: bool = False) -> tuple[bytes, str | None]:
+    """The content of a download that is one packed file, and its kind if it is a workbook."""
     check = partial(limits.refuse_beyond, limits.UNPACKED_BYTES, what="unpacked bytes", place=place)
     try:
         if data.startswith(b"\x1f\x8b") and not is_inner:
             with gzip.open(io.BytesIO(data)) as stream:
-                inner = stream.read(limits.UNPACKED_BYTES + 1)
-            check(len(inner))
-            return _unpacked(inner, place, is_inner=True)
+                # Seeking unpacks without keeping anything, so a vast file takes no memory.
+                check(stream.seek(limits.UNPACKED_BYTES + 1))
+            return _unpacked(gzip.decompress(data), place, is_inner=True)
         if not data.startswith(b"PK\x03\x04"):
-            return data, data.startswith(_OLD_WORKBOOK)
+            return data, "xls" if data.startswith(_OLD_WORKBOOK) else None
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             check(sum(member.file_size for member in archive.infolist()))
-            if _WORKBOOK_PARTS & set(archive.namelist()):
-                return data, True
+            for part, kind in _WORKBOOK_PARTS.items():
+                if part in archive.namelist():
+                    return data, kind
             names = [name for name in archive.namelist() if not re.search("/$|__MACOSX", name)]
             names = [name for name in names if not re.search(_ABOUT, name)] or names
             if len(names) != 1 or is_inner:

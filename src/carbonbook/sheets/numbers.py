@@ -20,6 +20,12 @@ MISSING = (
     "not available",
     *("n/a", "n.a.", "n.a", "na", "nan", "none", "null", "#n/a", "\\n"),
 )
+# Stands in a workbook's cell that has a formula, and no value for it.
+UNCALCULATED = "#FORMULA!"
+# What a spreadsheet shows in place of a result. #N/A is among the marks of a missing figure.
+ERRORS = frozenset(
+    {"#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", UNCALCULATED}
+)
 _GAPS = " '’\u00a0\u2009\u202f"
 _LOOKALIKES = str.maketrans("０１２３４５６７８９．，－−–＋", "0123456789.,---+")
 # Provisional, estimated, revised or after a break, as Eurostat and the UN mark a figure.
@@ -79,6 +85,8 @@ def parse_numbers(
     is_point = decimal == "." or (presume_point and not decimal)
     is_typed = cells.str.startswith(TYPED)
     text = cells.str.removeprefix(TYPED) if is_typed.any() else cells
+    if is_typed.any() and (is_percent := shows_percent(cells)).any():
+        text = text.mask(is_percent, text.str.replace("%", "e-2"))
     is_plain = _are_plain(text)
     is_odd = ~is_plain & ~among(text, MISSING)
     odd = text[is_odd]
@@ -115,6 +123,11 @@ def parse_numbers(
         text = text.str.replace(f"[,{_GAPS}]", "", regex=True).mask(with_comma, as_comma)
     is_read = with_point | with_comma | (is_typed & is_plain)
     return _finite(_floats(text, is_read), is_either & ~is_read, is_given & ~is_read & ~is_either)
+
+
+def shows_percent(cells: pd.Series) -> pd.Series:
+    """Which cells are numbers in a workbook's percent format. 5% is parsed as 0.05."""
+    return cells.str.endswith("%") & cells.str.startswith(TYPED)
 
 
 def _has_sure_points(plain: pd.Series, decimal: str | None) -> bool:
@@ -167,7 +180,7 @@ def _finite(values: pd.Series, is_ambiguous: pd.Series, is_unreadable: pd.Series
 
 def looks_numeric(cell: str) -> bool:
     """For finding where figures stand. Only `parse_numbers` says whether it can be read."""
-    return cell.startswith(TYPED) or bool(_NUMERIC.fullmatch(cell))
+    return cell.startswith(TYPED) or cell in ERRORS or bool(_NUMERIC.fullmatch(cell))
 
 
 def sure_mark(cell: str) -> str | None:
@@ -191,6 +204,13 @@ def why_ambiguous(cell: str) -> str:
 
 
 def why_unreadable(cell: str) -> str:
+    if cell == UNCALCULATED:
+        return (
+            "a formula has no value, since the workbook was never calculated. "
+            "Open it in a spreadsheet, recalculate it and save it."
+        )
+    if cell in ERRORS:
+        return f"{quoted(cell)} is the error of a formula. Mend it, or empty the cell."
     return (
         f"{quoted(cell)} is not a number. Write digits alone, or leave it empty if it is missing."
     )

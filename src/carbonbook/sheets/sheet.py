@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import cached_property, lru_cache
 
@@ -14,6 +14,11 @@ import pandas as pd
 TYPED = "\u2063"
 SPACES = " \t\r\n\u00a0\u2009\u200b\u202f\u3000\ufeff"
 HEADER_ROWS = 100
+# How a footnote, a comment or a source line starts.
+NOTE = (
+    r"(?i)^(?:[#*†]|\(\w\)|\d\)|(?:data |foot)?(?:notes?|sources?|doi)\b.*[:：]|\(note"
+    r"|(?:备?注释?|说明|(?:数据|资料)?来源) ?\d?[:：])"
+)
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,10 @@ class Sheet:
     cells: pd.DataFrame
     delimiter: str | None = None
     name: str = ""
+    # What to tell whoever adds the sheet, each with the cells that it is about.
+    notices: dict[str, list[str]] = field(default_factory=dict)
+    # The raised footnote marks that were taken off figures and years, by row and column.
+    marks: dict[tuple[int, int], str] = field(default_factory=dict)
 
     @cached_property
     def top(self) -> dict[int, list[str]]:

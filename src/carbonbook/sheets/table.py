@@ -15,15 +15,11 @@ from carbonbook.errors import CarbonbookError
 from carbonbook.sheets import limits, numbers
 from carbonbook.sheets.columns import among, factorized
 from carbonbook.sheets.faults import MOST_LISTED, Faults, LeftOut, Unreadable, quoted
-from carbonbook.sheets.sheet import TYPED, Sheet, fold, letter
+from carbonbook.sheets.sheet import NOTE, TYPED, Sheet, fold, letter
 
 Mask = pd.Series | NDArray[np.bool_]
 _T = TypeVar("_T")
 Column = str | int
-_NOTE = (
-    r"(?i)^(?:[#*†]|\(\w\)|\d\)|(?:data |foot)?(?:notes?|sources?|doi)\b.*[:：]|\(note"
-    r"|(?:备?注释?|说明|(?:数据|资料)?来源) ?\d?[:：])"
-)
 _MOST_EXPLAINED, _FOOTNOTE_ROWS = 500, 20
 
 
@@ -60,9 +56,8 @@ class Table:
         header, cells = sheet.top[header_row], sheet.cells.loc[header_row + 1 :]
         width = max((number for number, name in enumerate(header, 1) if name), default=1)
         codes, firsts = factorized(cells[0])
-        is_marked = (
-            among(cells[0], marked) if len(marked := firsts[firsts.str.contains(_NOTE)]) else None
-        )
+        marked = firsts[firsts.str.contains(NOTE) & ~firsts.isin(numbers.ERRORS)]
+        is_marked = among(cells[0], marked) if len(marked) else None
         # Two filled cells make a row of data, unless it starts as a note does.
         filled = np.zeros(len(cells), dtype=np.int16)
         for column in cells:
@@ -245,6 +240,21 @@ class Table:
         for part, is_bad in zip(parts, parsed.is_unreadable.to_numpy().reshape(shape), strict=True):
             self.fault(is_bad, _about(part, numbers.why_unreadable))
         return [pd.Series(values) for values in parsed.values.to_numpy().reshape(shape)]
+
+    def as_percent(self, column: Column, values: pd.Series) -> pd.Series:
+        """The values of a column of percentages: a cell that shows 5% is 5, and not 0.05."""
+        return values.mask(numbers.shows_percent(self.raw(column)), (values * 100).round(12))
+
+    def in_units(self, values: pd.Series, is_percent: Callable[[], Mask]) -> pd.Series:
+        """The values of the column `value`. Only a row whose unit is percent may show one."""
+        if not (shows_percent := numbers.shows_percent(self.raw("value")).to_numpy()).any():
+            return values
+        self.fault(
+            shows_percent & ~np.asarray(is_percent()) & (values != 0).to_numpy(),
+            "a cell shows a percentage, where its unit calls for a quantity. Remove it, or "
+            "format it as a number.",
+        )
+        return self.as_percent("value", values)
 
     def stacked(self, columns: Mapping[int, str], label: str) -> "Table":
         """One row for each cell of the given columns, as `label` and `value`.

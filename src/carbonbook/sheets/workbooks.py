@@ -1,81 +1,64 @@
-"""Workbooks. Calamine is fast and strict; openpyxl reads what it refuses."""
+"""Workbooks. openpyxl reads xlsx, and calamine the kinds that it cannot: xls, xlsb and ods."""
 
 import io
-import re
 import warnings
-import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Protocol
 
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
 from carbonbook.errors import CarbonbookError
 from carbonbook.sheets import limits
-from carbonbook.sheets.sheet import Sheet, grid_of
+from carbonbook.sheets.grid import Grid
+from carbonbook.sheets.sheet import Sheet, as_text
 
-# Calamine holds a sheet's whole rectangle, so one stray cell far away would fill the memory.
-_MOST_DENSE_CELLS = 30_000_000
+
+class _Library(Protocol):
+    # By the name of each sheet, in order.
+    is_shown: dict[str, bool]
+
+    def fill(self, grid: Grid) -> None:
+        """Put the cells of the sheet `grid.name` into the grid."""
+
+
+class _Calamine:
+    """It gives values and merged cells. Formats, hidden rows and error cells are lost."""
+
+    def __init__(self, data: bytes) -> None:
+        self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        self.is_shown = {
+            each.name: each.visible == SheetVisibleEnum.Visible
+            for each in self._book.sheets_metadata
+        }
+
+    def fill(self, grid: Grid) -> None:
+        sheet = self._book.get_sheet_by_name(grid.name)
+        limits.check_size(sheet.total_height, sheet.total_width, grid.place)
+        for row, cells in enumerate(sheet.to_python(skip_empty_area=False), 1):
+            for column, cell in enumerate(cells):
+                if cell != "" and (text := as_text(cell)):
+                    grid.columns[column][row] = text
+        for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
+            grid.merge(top + 1, left, bottom + 1, right)
 
 
 class Workbook:
-    def __init__(self, data: bytes, place: str) -> None:
-        self._data, self._place = data, place
-        self._book: Any = None
+    def __init__(self, data: bytes, place: str, is_xlsx: bool) -> None:
+        from carbonbook.sheets.xlsx import Xlsx  # openpyxl is slow to import
+
+        self._place = place
         with self._explained():
-            try:
-                if not _claims_a_vast_sheet(data):
-                    self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-            except CalamineError:
-                if not data.startswith(b"PK"):
-                    raise
-            self.sheet_names: list[str] = (
-                self._book.sheet_names if self._book else self._open_slowly().sheetnames
-            )
+            self._library: _Library = Xlsx(data) if is_xlsx else _Calamine(data)
+        self.sheet_names = list(self._library.is_shown)
+        self.hidden = [name for name, is_shown in self._library.is_shown.items() if not is_shown]
 
     def sheet(self, name: str) -> Sheet:
         place = self._place if len(self.sheet_names) == 1 else f"{self._place}, sheet {name}"
+        grid = Grid(name, place)
         with self._explained():
-            try:
-                is_fast = isinstance(self._book, CalamineWorkbook)
-                rows = self._dense_rows(name, place) if is_fast else self._sparse_rows(name, place)
-            except CalamineError:
-                self._open_slowly()
-                rows = self._sparse_rows(name, place)
-        return Sheet(place, grid_of(rows), name=name)
-
-    def _open_slowly(self) -> Any:
-        import openpyxl
-
-        self._book = openpyxl.load_workbook(io.BytesIO(self._data), read_only=True, data_only=True)
-        return self._book
-
-    def _dense_rows(self, name: str, place: str) -> Sequence[Sequence[object]]:
-        sheet = self._book.get_sheet_by_name(name)
-        limits.check_size(sheet.total_height, sheet.total_width, place)
-        rows: list[list[object]] = sheet.to_python(skip_empty_area=False)
-        # A label or a year that is merged down a column holds for each of its rows.
-        for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
-            if left == right and top < len(rows) and left < len(rows[top]):
-                label = rows[top][left]
-                if isinstance(label, str) or re.fullmatch(r"(19|20)\d\d(\.0)?", str(label)):
-                    for row in rows[top : bottom + 1]:
-                        row[left] = label
-        return rows
-
-    def _sparse_rows(self, name: str, place: str) -> Sequence[Sequence[object]]:
-        sheet = self._book[name]
-        if not hasattr(sheet, "reset_dimensions"):  # a chart
-            return []
-        sheet.reset_dimensions()
-        rows, height, width = [], 0, 0
-        for row in sheet.iter_rows(values_only=True):
-            filled = [number for number, cell in enumerate(row, 1) if cell is not None]
-            rows.append(row[: filled[-1]] if filled else ())
-            if filled:
-                height, width = len(rows), max(width, filled[-1])
-                limits.check_size(height, width, place)
-        return rows[:height]
+            self._library.fill(grid)
+        return grid.sheet()
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
@@ -86,20 +69,8 @@ class Workbook:
         except (CarbonbookError, MemoryError):
             raise
         except Exception as error:
+            cause = str(error.__cause__ or error).partition("\n")[0]
             raise CarbonbookError(
-                f"{self._place}: the workbook is damaged or has a password ({error}). "
+                f"{self._place}: the workbook is damaged or has a password ({cause}). "
                 "Download it again, or open it and save a copy as xlsx."
             ) from error
-
-
-def _claims_a_vast_sheet(data: bytes) -> bool:
-    if not data.startswith(b"PK"):
-        return False
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        for name in archive.namelist():
-            if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name):
-                with archive.open(name) as member:
-                    found = re.search(rb'dimension ref="\w+:([A-Z]+)(\d+)"', member.read(4096))
-                if found and 26 ** len(found[1]) * int(found[2]) > _MOST_DENSE_CELLS:
-                    return True
-    return False

@@ -104,6 +104,8 @@ def read_cells(found: Arrangement, glossary: Glossary, reading: Reading, finding
     if not glossary.layout.is_bundled:
         _refuse_other_tables(cells, found, glossary, finding)
     _fill(cells, Defaults(found, glossary, reading.options, finding), finding)
+    percent = reading.lexicon.units.of("growth_pct")
+    cells.values = table.in_units(values, lambda: cells.series.where(lambda f: f.unit in percent))
     if found.calorific_values is not None:
         table.append("calorific_value", body[found.calorific_values].take(kept_rows[at[0]]).array)
         cells.calorific_column = letter(found.calorific_values)
