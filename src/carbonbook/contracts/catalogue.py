@@ -4,6 +4,7 @@ Nothing here runs dbt. It reads the staging models' YAML and the seeds as plain 
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import groupby
@@ -189,6 +190,7 @@ class Catalogue:
         self._stored: dict[str, pd.DataFrame] = {}
         self._taken: dict[str, dict[str, str]] | None = None
         self._seen: list[pd.DataFrame] = []
+        self._pending: dict[str, tuple[list[pd.DataFrame], pd.DataFrame]] | None = None
         # The tables of each entry that is being read.
         self.readings: list[dict[str, list[pd.DataFrame]]] = []
 
@@ -226,10 +228,30 @@ class Catalogue:
             rows = pd.concat([rows, *(keys.merge(new[contract.key]) for new in self._read(table))])
         return rows
 
+    @contextmanager
+    def while_checking(self) -> Iterator[None]:
+        """Within this, rows are replaced but never changed in place, so `pending` may be kept."""
+        self._pending = {}
+        try:
+            yield
+        finally:
+            self._pending = None
+
+    def pending(self, table: str) -> pd.DataFrame:
+        """The rows about to be stored. `_reading` is the position of their entry in `readings`."""
+        own = [tables.get(table, ()) for tables in self.readings]
+        frames = [rows for each in own for rows in each]
+        kept = {} if self._pending is None else self._pending
+        if table not in kept or list(map(id, kept[table][0])) != list(map(id, frames)):
+            contract = contracts()[table]
+            rows = pd.concat(contract.stacked(frames) or [contract.empty], ignore_index=True)
+            rows["_reading"] = np.arange(len(own)).repeat([sum(map(len, each)) for each in own])
+            kept[table] = frames, rows
+        return kept[table][1]
+
     def _read(self, table: str) -> list[pd.DataFrame]:
-        return contracts()[table].stacked(
-            [rows for tables in self.readings for rows in tables.get(table, ())]
-        )
+        is_read = any(table in tables for tables in self.readings)
+        return [self.pending(table).drop(columns="_reading")] if is_read else []
 
     def _forget_if_read_since(self) -> None:
         """A replaced entry keeps a name only if its new rows define it again."""
@@ -290,6 +312,8 @@ class Catalogue:
     def names(self, table: str, column: str) -> set[str]:
         """The values of one column, without the cost of stacking all the rows."""
         frames = [rows for tables in self.readings for rows in tables.get(table, ())]
+        if frames and self._pending is not None:
+            frames = [self.pending(table)]
         columns = [rows[column] for rows in (self.stored(table), *frames) if column in rows]
         return {
             name for each in columns for name in each.unique().tolist() if isinstance(name, str)

@@ -16,7 +16,7 @@ from carbonbook.errors import CarbonbookError
 from carbonbook.folder import store
 from carbonbook.folder.lock import one_at_a_time
 from carbonbook.folder.paths import SCRATCH
-from carbonbook.inputs import assumptions, checks, trial
+from carbonbook.inputs import assumptions, checks, taken_names, trial
 from carbonbook.inputs.completion import DERIVING_TABLES, complete
 from carbonbook.inputs.entry import Entry
 from carbonbook.inputs.records import Added, AddedEntry
@@ -149,7 +149,10 @@ def read_entries(folder: Path, wanted: Wanted, faults: Faults, progress: Progres
         for figures in complete(entry):
             assumptions.tell(entry, figures)
     for entry in entries:
-        checks.check(entry)
+        taken_names.settle(entry)
+    with catalogue.while_checking():
+        for entry in entries:
+            checks.check(entry)
     faults.raise_if_any()
     for entry in entries:
         entry.locate()
@@ -215,10 +218,11 @@ def _read(file: File, entry: Entry) -> None:
         limits.refuse_beyond(limits.ROWS, extent()[0], "rows", file.place)
     except CarbonbookError as error:
         reading.faults.add("", str(error))
-        reading.faults.advice += file.notices([])
         return
     finally:
         notices = file.notices(reading.close_tables())
+        if extent()[1] > before[1]:  # a wrong encoding or a hidden sheet may be the cause
+            reading.faults.advice += file.notices([])
         file.close()
     if extent() == before:
         left_out = reading.left_out - left_out_before
@@ -227,7 +231,7 @@ def _read(file: File, entry: Entry) -> None:
         if reasons and file.place in reading.layouts:
             cause += " `carbonbook layout` shows how each label was read."
         reading.faults.add(file.place, f"it has no rows to store. {cause}")
-        reading.faults.advice += notices
+        reading.faults.advice += file.notices([])
     for notice in notices:
         reading.note(notice)
 

@@ -36,6 +36,11 @@ class Entry:
         return self.reading.catalogue
 
     @property
+    def position(self) -> int:
+        """Among the entries that are read together."""
+        return list(map(id, self.catalogue.readings)).index(id(self.reading.frames))
+
+    @property
     def tables(self) -> list[str]:
         return sorted(self.reading.frames)
 
@@ -63,9 +68,9 @@ class Entry:
 
     def others(self, table: str) -> pd.DataFrame:
         """The bundled rows and those of every other entry, with a negative index."""
-        readings = (each for each in self.catalogue.readings if each is not self.reading.frames)
-        frames = contracts()[table].stacked([f for each in readings for f in each.get(table, ())])
-        rows = pd.concat([self.catalogue.stored(table), *(f.assign(_entry="") for f in frames)])
+        pending = self.catalogue.pending(table)
+        pending = pending[pending["_reading"] != self.position].drop(columns="_reading")
+        rows = pd.concat([self.catalogue.stored(table), pending.assign(_entry="")])
         return rows.set_axis(range(-len(rows), 0))
 
     def keep(self, table: str, rows: pd.DataFrame) -> None:

@@ -1,6 +1,5 @@
 """Rows that repeat a key, within an entry or against what is already there."""
 
-from itertools import takewhile
 from typing import Any
 
 import pandas as pd
@@ -57,9 +56,9 @@ def check_collisions(entry: Entry, table: str) -> None:
     key = contract.key or [name for name in contract.dtypes if name not in _REMARKS]
     may_replace = contract.meta.get("may_replace_bundled") or contract.meta.get("is_layered")
     others = [entry.catalogue.added(table) if may_replace else entry.catalogue.stored(table)]
-    earlier = takewhile(lambda tables: tables is not entry.reading.frames, entry.catalogue.readings)
-    frames = contract.stacked([rows for tables in earlier for rows in tables.get(table, ())])
-    others += [rows.assign(_entry="") for rows in frames]
+    if entry.position:
+        pending = entry.catalogue.pending(table)
+        others.append(pending[pending["_reading"] < entry.position].assign(_entry=""))
     names = entry.rows(table).get(key[0])
     if names is not None and not any(other[key[0]].isin(names).any() for other in others):
         return
@@ -69,7 +68,8 @@ def check_collisions(entry: Entry, table: str) -> None:
         columns = list(entry.rows(table).columns.intersection(list(contract.dtypes)))
         bundled = theirs[theirs["_entry"].isna()][columns].drop_duplicates()
         is_new = (rows.merge(bundled, "left", indicator=True)["_merge"] == "left_only").to_numpy()
-        entry.keep(table, entry.rows(table)[is_new])
+        if not is_new.all():
+            entry.keep(table, entry.rows(table)[is_new])
         rows = rows[is_new]
         alike = rows.merge(theirs[list(contract.dtypes)].drop_duplicates(), "left", indicator=True)
         rows = alike[alike["_merge"] == "left_only"]

@@ -28,9 +28,8 @@ _NO_TABLE = "this is not a table. Give a CSV, TSV, xlsx, xls or Parquet file."
 
 def as_utf8(data: bytes, place: str, encoding: str | None) -> tuple[bytes, str | None]:
     """The text in UTF-8, and the encoding that it had, if that was another."""
-    encoding = (
-        encoding or chardet.detect(data, max_bytes=len(data), prefer_superset=True)["encoding"]
-    )
+    if not encoding:
+        encoding = chardet.detect(data, max_bytes=len(data) + 1, prefer_superset=True)["encoding"]
     try:
         text = data.decode(encoding or "utf-8").removeprefix("\ufeff").encode()
     except LookupError as error:
@@ -44,6 +43,8 @@ def as_utf8(data: bytes, place: str, encoding: str | None) -> tuple[bytes, str |
             else f"{place}: {_NO_TABLE}"
         ) from error
     is_utf8 = data.endswith(text)
+    if len(text) == len(data) and is_utf8:
+        text = data  # so that a large file is not held twice
     text = text.rstrip(b"\0\x1a")
     if b"\0" in text:
         raise CarbonbookError(f"{place}: {_NO_TABLE}")
@@ -127,7 +128,7 @@ def _refuse_a_cut_row(
     if repeats_a_label or last[-1] == "" or any(map(looks_numeric, last[1:])):
         raise CarbonbookError(
             f"{place}, row {number}: the file ends in the middle of this row, after {len(last)} of "
-            f"{width} cells. Download or save it again. If the row is whole, end it with a line break."
+            f"{width} cells. Download or save it again. If the row is whole, add a line break."
         )
 
 

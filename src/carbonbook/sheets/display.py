@@ -75,5 +75,5 @@ def _raised(text: str, before: str) -> str:
     is_ordinal = bare.isalpha() and before[-1:].isdigit()  # as in the French 2e
     if not mark or is_ordinal or bare[0] in "([" or before.endswith(("(", "[")):
         return text
-    space = "" if (before + text[0]).endswith((" ", f" {text[0]}")) else " "
+    space = " " if before[-1:].strip() and text[0].strip() else ""
     return text.replace(bare, f"{space}({mark[1]})")

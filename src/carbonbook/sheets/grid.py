@@ -13,6 +13,7 @@ from carbonbook.sheets.periods import as_period
 from carbonbook.sheets.sheet import HEADER_ROWS, Sheet, letter
 
 MERGED_FIGURE = "a figure in merged cells counts once, in the first of them"
+_INCLUDED_ELSEWHERE = "IE"
 # A grid this large, of which so little is filled, is a small table and a stray cell.
 _VAST_CELLS, _LEAST_FILLED_SHARE = 5_000_000, 0.01
 
@@ -26,6 +27,7 @@ class Grid:
         self.notices: defaultdict[str, list[str]] = defaultdict(list)
         self.marks: dict[tuple[int, int], str] = {}
         self._holds_years: dict[int, bool] = {}
+        self._figures_merged_down: list[tuple[int, range]] = []
 
     def notice(self, text: str, row: int, column: int) -> None:
         self.notices[text].append(f"{letter(column)}{row}")
@@ -39,6 +41,8 @@ class Grid:
             return
         if not as_period(first) or bottom > top:  # a year across columns is a header
             self.notice(MERGED_FIGURE, top, left)
+        if left == right:
+            self._figures_merged_down.append((left, range(top, bottom + 1)))
         # Some programs keep the figures that a merge covers, although nobody sees them.
         for position in self.columns.keys() & range(left, right + 1):
             cells = self.columns[position]
@@ -53,7 +57,19 @@ class Grid:
             self._holds_years[column] = all(map(as_period, numbers))
         return self._holds_years[column]
 
+    def _mark_included_elsewhere(self) -> None:
+        """A figure merged over two sectors holds both. Over two years, the second is unknown."""
+        for column, rows in self._figures_merged_down:
+            beside = [cells for position, cells in self.columns.items() if position < column]
+            labels = [{cells[row] for row in rows if row in cells} for cells in beside]
+            if any(sum(as_period(text) is not None for text in each) > 1 for each in labels):
+                continue
+            for row in rows[1:]:
+                if any(cells.get(row) not in (None, cells.get(rows[0])) for cells in beside):
+                    self.columns[column][row] = _INCLUDED_ELSEWHERE
+
     def sheet(self) -> Sheet:
+        self._mark_included_elsewhere()
         columns = {position: cells for position, cells in self.columns.items() if cells}
         rows = _row_numbers(set().union(*columns.values()))
         width = max(columns, default=-1) + 1

@@ -56,9 +56,10 @@ def _is_hidden(attributes: dict[str, str]) -> bool:
 
 class Xlsx:
     def __init__(self, data: bytes) -> None:
-        self._book: Any = openpyxl.load_workbook(
+        book: Any = openpyxl.load_workbook(
             io.BytesIO(data), read_only=True, keep_links=False, rich_text=True
         )
+        self._book = book
         self.is_shown = {each.title: each.sheet_state == "visible" for each in self._book}
         # A program that cannot calculate, such as XlsxWriter, stores 0 for every formula, and
         # asks the spreadsheet to calculate them when the file is opened.

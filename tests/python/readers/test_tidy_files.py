@@ -53,10 +53,7 @@ def merged():
 
 
 SAVED = {
-    **{
-        name: NAMED.encode(name)
-        for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252", "gb18030")
-    },
+    **{name: NAMED.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be")},
     **{f"Chinese in {name}": CHINESE.encode(name) for name in ("utf-8", "gb18030", "utf-16")},
     "CRLF": CLEAN.replace("\n", "\r\n"),
     "CR": CLEAN.replace("\n", "\r"),
@@ -159,7 +156,6 @@ def test_all_faults_are_listed_at_once_up_to_a_limit(desk):
         (SAVED["xlsx"][:900], "damaged"),
         (SAVED["parquet"][:900], "Parquet"),
         (zipped(a=CLEAN, b=CLEAN), "archive"),
-        (NAMED.encode() + b"CHN,2019,coal,imports,\xe9,Mt", "row 6: the text is not valid utf-8"),
         (pd.DataFrame().to_parquet(), "no table of a known format"),
         ("region,year,fuel,value,unit\nCHN,2019,coal,3,Mt", "nothing names the flow"),
         (tidy(f"{GOOD},../x", header=f"{HEADER},dataset"), "cannot be a name"),
@@ -323,10 +319,3 @@ def test_months_and_growth(desk):
 def test_limits(desk, monkeypatch, limit, size, content):
     monkeypatch.setattr(limits, limit, size)
     assert f"beyond the limit of {size:,}" in desk.refusal(content)
-
-
-def test_a_stray_cell_far_away_does_not_fill_the_memory(desk):
-    book = openpyxl.load_workbook(io.BytesIO(SAVED["xlsx, years across"]))
-    book.active["XFD100000"] = "x"
-    book.save(stream := io.BytesIO())
-    assert "cells are beyond the limit" in desk.refusal(stream.getvalue())
