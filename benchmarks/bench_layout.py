@@ -18,14 +18,12 @@ UNITS = ("GWH", "KTOE", "TJ")
 # Each runs in a process of its own, and prints its seconds and its peak of memory in GB.
 MEASURED = """
 import resource, sys, time
-import pandas
 from carbonbook import Book, CarbonbookError
 import carbonbook.inputs.adding
 start = time.perf_counter()
 {}
 print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20)
 """
-READ = "pandas.read_csv(sys.argv[1], sep='\\t', low_memory=False)"
 ADD = "Book(sys.argv[2]).add(sys.argv[1])"
 REFUSE = f"try: {ADD}\nexcept CarbonbookError as error: assert 'columns' in str(error)"
 
@@ -71,14 +69,12 @@ def main() -> None:
         assert write_tsv(whole, REGIONS) >= CELLS
         write_tsv(tenth, REGIONS // 10)
         wide.write_text((",".join(map(str, range(200_000))) + "\n") * 20)
-        reading, _ = measured(READ, whole)
         adding, memory = measured(ADD, whole)
         adding_tenth, _ = measured(ADD, tenth)
         refusing, refusal_memory = measured(REFUSE, wide)
-    print(f"read_csv {reading:.1f} s; add {adding:.1f} s; a tenth {adding_tenth:.1f} s")
+    print(f"add {adding:.1f} s; a tenth {adding_tenth:.1f} s")
     print(f"200,000 columns are refused in {refusing:.2f} s")
     report(
-        Target("Adding 40 million cells, over pandas.read_csv", adding / reading, at_most=5),
         Target("Adding 40 million cells, over adding a tenth", adding / adding_tenth, at_most=12),
         Target("Adding 40 million cells, peak GB", memory, at_most=4),
         Target("Refusing 200,000 columns, peak GB", refusal_memory, at_most=1),

@@ -4,7 +4,6 @@ Each method imports what it needs when it is called, so that `--help` and `sql` 
 """
 
 import builtins
-import glob
 import os
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -17,6 +16,7 @@ from carbonbook.errors import CarbonbookError, OutdatedWarning, one_of
 from carbonbook.options import Options
 from carbonbook.progress import Progress, Step, silent
 from carbonbook.records import Written
+from carbonbook.sheets.patterns import matching
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -94,7 +94,8 @@ class Book:
         """Store files in inputs/, all of them or none. The keywords are those of `Options`."""
         from carbonbook.inputs.adding import add_files
 
-        paths = [path for file in _flat(*files) for path in self._matching(file)]
+        named = (matching(self._to_read(file), self.folder) for file in _flat(*files))
+        paths = [self._to_read(path) for found in named for path in found]
         if not paths:
             raise CarbonbookError("name at least one file to add.")
         given = self._options(options)
@@ -358,17 +359,6 @@ class Book:
 
     def _to_write(self, path: AnyPath) -> Path:
         return self.folder / os.path.expanduser(path)  # noqa: PTH111 (Path's raises for ~unknown)
-
-    def _matching(self, pattern: AnyPath) -> builtins.list[Path]:
-        """The files of a name with * or ?, which the shells of Windows leave as it is."""
-        if (path := self._to_read(pattern)).exists() or not {"*", "?"} & set(str(path)):
-            return [path]
-        pattern = str(path.expanduser()).replace("[", "[[]")
-        for folder in (self.folder, None):
-            if found := sorted(glob.glob(pattern, root_dir=folder)):  # noqa: PTH207
-                # Excel keeps a lock file, ~$NAME.xlsx, beside a workbook that is open.
-                return [self._to_read(each) for each in found if Path(each).name[:2] != "~$"]
-        return [path]
 
     def _to_read(self, path: AnyPath) -> Path:
         """As it was given wherever that finds the same file, so that messages stay short."""

@@ -4,7 +4,6 @@ Nothing here runs dbt. It reads the staging models' YAML and the seeds as plain 
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import groupby
@@ -190,7 +189,9 @@ class Catalogue:
         self._stored: dict[str, pd.DataFrame] = {}
         self._taken: dict[str, dict[str, str]] | None = None
         self._seen: list[pd.DataFrame] = []
-        self._pending: dict[str, tuple[list[pd.DataFrame], pd.DataFrame]] | None = None
+        self._stacks: dict[str, tuple[list[pd.DataFrame], list[pd.DataFrame]]] = {}
+        # How many of `readings` are complete. Their frames may be replaced, but not changed.
+        self.completed = 0
         # The tables of each entry that is being read.
         self.readings: list[dict[str, list[pd.DataFrame]]] = []
 
@@ -228,26 +229,24 @@ class Catalogue:
             rows = pd.concat([rows, *(keys.merge(new[contract.key]) for new in self._read(table))])
         return rows
 
-    @contextmanager
-    def while_checking(self) -> Iterator[None]:
-        """Within this, rows are replaced but never changed in place, so `pending` may be kept."""
-        self._pending = {}
-        try:
-            yield
-        finally:
-            self._pending = None
-
     def pending(self, table: str) -> pd.DataFrame:
         """The rows about to be stored. `_reading` is the position of their entry in `readings`."""
-        own = [tables.get(table, ()) for tables in self.readings]
-        frames = [rows for each in own for rows in each]
-        kept = {} if self._pending is None else self._pending
-        if table not in kept or list(map(id, kept[table][0])) != list(map(id, frames)):
-            contract = contracts()[table]
-            rows = pd.concat(contract.stacked(frames) or [contract.empty], ignore_index=True)
-            rows["_reading"] = np.arange(len(own)).repeat([sum(map(len, each)) for each in own])
-            kept[table] = frames, rows
-        return kept[table][1]
+        contract = contracts()[table]
+        frames = [(at, rows) for at, own in enumerate(self.readings) for rows in own.get(table, ())]
+        # The rows of completed entries are stacked once, or 200 files would take 200² steps.
+        done = [rows for at, rows in frames if at < self.completed]
+        stacked, parts = self._stacks.get(table, ([], []))
+        if list(map(id, stacked)) != list(map(id, done[: len(stacked)])):
+            stacked, parts = [], []
+        for start, end in (len(stacked), len(done)), (len(done), len(frames)):
+            if start < end:
+                new = contract.stacked([rows for _, rows in frames[start:end]])
+                whose = np.concatenate([np.full(len(rows), at) for at, rows in frames[start:end]])
+                rows = pd.concat(new).assign(_reading=whose)
+                parts = [pd.concat([*parts, rows], ignore_index=True)]
+                if end == len(done):
+                    self._stacks[table] = done, parts
+        return parts[0] if parts else contract.empty.assign(_reading=0)
 
     def _read(self, table: str) -> list[pd.DataFrame]:
         is_read = any(table in tables for tables in self.readings)
@@ -255,8 +254,10 @@ class Catalogue:
 
     def _forget_if_read_since(self) -> None:
         """A replaced entry keeps a name only if its new rows define it again."""
+        if not self._replaced:
+            return
         read = [rows for tables in self.readings for frames in tables.values() for rows in frames]
-        if self._replaced and list(map(id, read)) != list(map(id, self._seen)):
+        if list(map(id, read)) != list(map(id, self._seen)):
             self._seen, self._taken, self._stored = read, None, {}
 
     def taken(self) -> dict[str, dict[str, str]]:
@@ -312,7 +313,7 @@ class Catalogue:
     def names(self, table: str, column: str) -> set[str]:
         """The values of one column, without the cost of stacking all the rows."""
         frames = [rows for tables in self.readings for rows in tables.get(table, ())]
-        if frames and self._pending is not None:
+        if frames and self.completed:
             frames = [self.pending(table)]
         columns = [rows[column] for rows in (self.stored(table), *frames) if column in rows]
         return {

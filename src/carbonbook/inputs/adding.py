@@ -16,7 +16,7 @@ from carbonbook.errors import CarbonbookError
 from carbonbook.folder import store
 from carbonbook.folder.lock import one_at_a_time
 from carbonbook.folder.paths import SCRATCH
-from carbonbook.inputs import assumptions, checks, taken_names, trial
+from carbonbook.inputs import assumptions, checks, trial
 from carbonbook.inputs.completion import DERIVING_TABLES, complete
 from carbonbook.inputs.entry import Entry
 from carbonbook.inputs.records import Added, AddedEntry
@@ -148,11 +148,9 @@ def read_entries(folder: Path, wanted: Wanted, faults: Faults, progress: Progres
         entry.finish()
         for figures in complete(entry):
             assumptions.tell(entry, figures)
+        catalogue.completed += 1
     for entry in entries:
-        taken_names.settle(entry)
-    with catalogue.while_checking():
-        for entry in entries:
-            checks.check(entry)
+        checks.check(entry)
     faults.raise_if_any()
     for entry in entries:
         entry.locate()

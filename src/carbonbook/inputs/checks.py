@@ -13,7 +13,7 @@ from pyarrow import parquet
 from carbonbook.contracts.catalogue import Catalogue, contracts
 from carbonbook.contracts.rules import evaluate, known_names, links_of
 from carbonbook.folder.store import is_safe_name
-from carbonbook.inputs import keys, parameter_checks
+from carbonbook.inputs import keys, parameter_checks, taken_names
 from carbonbook.inputs.entry import Entry
 from carbonbook.readers.names import Vocabulary
 from carbonbook.sheets.faults import quoted
@@ -29,6 +29,7 @@ _NAMED = {"comparators", "datasets", "factor_sets", "inventories"}
 
 
 def check(entry: Entry) -> None:
+    taken_names.settle(entry)
     for table in entry.tables:
         contract = contracts()[table]
         if contract.key:

@@ -21,7 +21,10 @@ def settle(entry: Entry) -> None:
                 is_ours = is_used & (rows["_row"] > 0) & rows["_place"].str.startswith(translated)
                 what, bundled = f"The {kind.split(' or ')[0]} {quoted(name)}", BUNDLED + name
                 if is_ours.any():
-                    rows[column] = rows[column].astype("str").mask(is_ours, bundled)
+                    rows = rows.assign(
+                        **{column: rows[column].astype("str").mask(is_ours, bundled)}
+                    )
+                    entry.keep(table, rows)
                     entry.reading.note(
                         f"{what} has its bundled meaning here, not the one that {holder} defines. "
                         f"It is stored as {bundled}."

@@ -15,7 +15,6 @@ from carbonbook.readers.protocol import Reading
 from carbonbook.readers.units import GROWTH
 from carbonbook.sheets.columns import among, group_numbers
 
-# Few of the labels' combinations occur, so rows are numbered fastest with those first.
 _CELL = ["fuel", "flow", "sector", "technology", "region", "year", "first_month", "last_month"]
 _PLANTS_THAT_BURN = ("power", "chp", "heat", "autoproducers")
 # Parts that make this share of their subtotal are all there.

@@ -54,7 +54,6 @@ _MARKS = ("variety", "category")
 
 def read(table: Table, reading: Reading, titles: list[str]) -> None:
     fuels, flows = fuel_vocabulary(reading.catalogue), flow_vocabulary(reading.catalogue)
-    table.prepare("fuel", "region", "flow", "unit", "year")
     columns: dict[str, Any] = {
         "region": table.translate(
             "region", reading.places.among(table.distinct("region")), "category"

@@ -4,7 +4,6 @@ import csv
 import io
 import re
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
 from itertools import islice
@@ -191,11 +190,8 @@ def _trim(columns: list[pa.ChunkedArray], data: bytes, delimiter: str, has_quote
             return
         trim = compute.ascii_trim_whitespace
 
-    def replace(position: int) -> None:
-        columns[position] = trim(columns[position])
-
-    with ThreadPoolExecutor(2) as threads:
-        list(threads.map(replace, range(len(columns))))
+    for position, column in enumerate(columns):
+        columns[position] = trim(column)
 
 
 def _refuse_swallowed_rows(cells: pd.DataFrame, delimiter: str, width: int, place: str) -> None:

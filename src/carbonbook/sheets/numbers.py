@@ -7,10 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-from numpy.typing import NDArray
 from pyarrow import compute
 
-from carbonbook.sheets.columns import among, in_halves
+from carbonbook.sheets.columns import among
 from carbonbook.sheets.faults import quoted
 from carbonbook.sheets.sheet import TYPED
 
@@ -87,7 +86,7 @@ def parse_numbers(
     text = cells.str.removeprefix(TYPED) if is_typed.any() else cells
     if is_typed.any() and (is_percent := shows_percent(cells)).any():
         text = text.mask(is_percent, text.str.replace("%", "e-2"))
-    is_plain = _are_plain(text)
+    is_plain = text.str.fullmatch(_PLAIN)
     is_odd = ~is_plain & ~among(text, MISSING)
     odd = text[is_odd]
     odd = _tidied(odd[~odd.str.lower().isin(MISSING)])
@@ -159,18 +158,8 @@ def _tidied(cells: pd.Series) -> pd.Series:
 
 
 def _floats(text: pd.Series, is_number: pd.Series) -> pd.Series:
-    def cast(part: pa.Array) -> NDArray[np.float64]:
-        return np.asarray(part.cast(pa.float64()))
-
     cells = pa.array(text if is_number.all() else text.where(is_number))
-    return pd.Series(in_halves(cast, cells), index=text.index, copy=False)
-
-
-def _are_plain(text: pd.Series) -> pd.Series:
-    def match(part: pa.Array) -> NDArray[np.bool_]:
-        return np.asarray(compute.match_substring_regex(part, f"^{_PLAIN}$"), dtype=bool)
-
-    return pd.Series(in_halves(match, pa.array(text)), index=text.index, copy=False)
+    return pd.Series(np.array(cells.cast(pa.float64())), index=text.index, copy=False)
 
 
 def _finite(values: pd.Series, is_ambiguous: pd.Series, is_unreadable: pd.Series) -> Numbers:

@@ -3,7 +3,6 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from itertools import takewhile
 from typing import Any, TypeVar
 
@@ -13,8 +12,9 @@ from numpy.typing import NDArray
 
 from carbonbook.errors import CarbonbookError
 from carbonbook.sheets import limits, numbers
-from carbonbook.sheets.columns import among, factorized
+from carbonbook.sheets.columns import among
 from carbonbook.sheets.faults import MOST_LISTED, Faults, LeftOut, Unreadable, quoted
+from carbonbook.sheets.notes import holds_figures, in_footer
 from carbonbook.sheets.sheet import NOTE, TYPED, Sheet, fold, letter
 
 Mask = pd.Series | NDArray[np.bool_]
@@ -55,7 +55,7 @@ class Table:
         """
         header, cells = sheet.top[header_row], sheet.cells.loc[header_row + 1 :]
         width = max((number for number, name in enumerate(header, 1) if name), default=1)
-        codes, firsts = factorized(cells[0])
+        codes, firsts = pd.factorize(cells[0])
         marked = firsts[firsts.str.contains(NOTE) & ~firsts.isin(numbers.ERRORS)]
         is_marked = among(cells[0], marked) if len(marked) else None
         # Two filled cells make a row of data, unless it starts as a note does.
@@ -66,9 +66,9 @@ class Table:
             elif is_marked is not None or filled.min(initial=2) < 2:
                 filled += (cells[column] != "").to_numpy()
         is_blank = filled == 0
-        is_note = _is_footer(cells, width)
+        is_note = in_footer(cells, width)
         if is_marked is not None:
-            is_note |= is_marked & ~_holds_figures(cells, is_marked & (filled > width / 2), width)
+            is_note |= is_marked & ~holds_figures(cells, is_marked & (filled > width / 2), width)
         is_lone = (filled == 1) & ~is_note & (width > 1)
         # A row with the wrong delimiter is one cell too, but it is no note.
         unsplit = rf"^(?:[^,;\t]*[,;\t]){{{min(max(width - 1, 3), 50)}}}"
@@ -155,16 +155,9 @@ class Table:
         """The cells, "" where empty."""
         return self.raw(column).str.removeprefix(TYPED)
 
-    def prepare(self, *columns: Column) -> None:
-        """Find the distinct cells of long columns side by side, ahead of `translate`."""
-        columns = tuple(each for each in columns if self._position(each) not in self._distinct)
-        with ThreadPoolExecutor() as threads:
-            found = threads.map(factorized, map(self.raw, columns))
-        self._distinct.update(zip(map(self._position, columns), found, strict=True))
-
     def distinct(self, column: Column) -> list[str]:
         if (position := self._position(column)) not in self._distinct:
-            self._distinct[position] = factorized(self.raw(column))
+            self._distinct[position] = pd.factorize(self.raw(column))
         return [_plain(cell) for cell in self._distinct[position][1].tolist()]
 
     def meanings(
@@ -177,7 +170,7 @@ class Table:
         if isinstance(column, pd.Series):
             codes, cells = pd.factorize(column)
         else:
-            codes, cells = self._distinct.pop(self._position(column), None) or factorized(
+            codes, cells = self._distinct.pop(self._position(column), None) or pd.factorize(
                 self.raw(column)
             )
         is_wanted = np.full(len(cells), self.is_kept.all())
@@ -331,29 +324,3 @@ def _until_enough(
         yield text, row
         if len(seen) > MOST_LISTED:
             return
-
-
-def _holds_figures(
-    cells: pd.DataFrame, is_doubtful: NDArray[np.bool_], width: int
-) -> NDArray[np.bool_]:
-    """Rows that start like a footnote, yet are filled as others are. A # makes a comment."""
-    if not is_doubtful.any():
-        return is_doubtful
-    rest = cells.iloc[:, 1:width]
-    is_filled = rest != ""
-    shared = (rest.apply(lambda column: column.duplicated(keep=False)) & is_filled).sum(axis=1)
-    is_alike = (shared >= 2) | (is_filled.all(axis=1) & (width > 3))
-    return np.asarray(is_doubtful & is_alike & ~cells[0].str.startswith("#"), dtype=bool)
-
-
-def _is_footer(cells: pd.DataFrame, width: int) -> NDArray[np.bool_]:
-    """Rows at the end that hold a few cells of prose, as when a comma splits a footnote."""
-    is_footer = np.zeros(len(cells), dtype=bool)
-    for back, row in enumerate(cells.tail(50).to_numpy(dtype=object)[::-1], 1):
-        filled = [cell for cell in row if cell]
-        if filled and (len(filled) > width / 2 or len(filled[0].split()) < 3):
-            break
-        if len(filled) < 2 or any(not cell.strip("-+.,0123456789" + TYPED) for cell in filled):
-            continue
-        is_footer[-back] = True
-    return is_footer

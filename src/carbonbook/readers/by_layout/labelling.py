@@ -16,7 +16,6 @@ from carbonbook.readers.by_layout.layout import KINDS
 from carbonbook.readers.by_layout.sums import as_parts
 from carbonbook.readers.facts import Facts
 from carbonbook.readers.kinds import split_remark
-from carbonbook.sheets.columns import factorized
 from carbonbook.sheets.faults import Unreadable, quoted
 from carbonbook.sheets.periods import FISCAL, Period, are_dates_of_years, are_fiscal
 from carbonbook.sheets.sheet import TYPED
@@ -154,7 +153,7 @@ class Axis:
 
 
 def _layer(where: str, kind: str | None, cells: pd.Series, glossary: Glossary) -> Layer:
-    codes, distinct = factorized(cells)
+    codes, distinct = pd.factorize(cells)
     texts = [text.removeprefix(TYPED) for text in distinct.tolist()]
     meanings = [glossary.read(text, kind) for text in texts[:_MOST_LABELS]]
     meanings += [None] * (len(texts) - len(meanings))
