@@ -6,6 +6,7 @@ Each method imports what it needs when it is called, so that `--help` and `sql` 
 import builtins
 import os
 import warnings
+import webbrowser
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import fields, replace
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from carbonbook.inputs.fitted import Fitted
     from carbonbook.inputs.records import Added
     from carbonbook.inputs.refreshing import Refreshed
+    from carbonbook.review.draft import Reviewed
     from carbonbook.warehouse.bridge import Bridge
     from carbonbook.warehouse.query import Result
     from carbonbook.warehouse.summary import Summary
@@ -100,6 +102,23 @@ class Book:
             raise CarbonbookError("name at least one file to add.")
         given = self._options(options)
         return add_files(self.folder, paths, given, replace, dry_run, self.progress)
+
+    @_command()
+    def review(
+        self,
+        file: AnyPath,
+        *,
+        show: Callable[[str], object] = webbrowser.open,
+        replace: bool = False,
+        dry_run: bool = False,
+        **options: object,
+    ) -> "Reviewed":
+        """As `add`, on a page that shows how the file is read. `show` is given its address."""
+        from carbonbook.review.draft import Draft
+        from carbonbook.review.server import Review, serve
+
+        draft = Draft(self.folder, self._to_read(file), self._options(options), replace)
+        return serve(Review(draft, dry_run), show)
 
     @_command()
     def download(

@@ -146,7 +146,7 @@ def browser():
         "--disable-component-update",
         "--disable-quic",
         "--disable-sync",
-        "--host-resolver-rules=MAP * ~NOTFOUND",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         "--no-first-run",
     ]
     with sync_playwright() as playwright:

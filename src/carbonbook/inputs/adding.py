@@ -3,7 +3,7 @@
 import hashlib
 import json
 import tempfile
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -120,7 +120,13 @@ def _new_entries(
     return wanted, unchanged
 
 
-def read_entries(folder: Path, wanted: Wanted, faults: Faults, progress: Progress) -> list[Entry]:
+def read_entries(
+    folder: Path,
+    wanted: Wanted,
+    faults: Faults,
+    progress: Progress,
+    watch: Callable[..., None] | None = None,
+) -> list[Entry]:
     """Read and checked, each in place of any stored entry of its name."""
     replaced = [old for name in wanted if (old := store.find(folder, name))]
     others = [entry for entry in store.entries(folder) if entry not in replaced]
@@ -128,7 +134,7 @@ def read_entries(folder: Path, wanted: Wanted, faults: Faults, progress: Progres
         store.check_entry(other)
     catalogue = Catalogue(others, replaced)
     entries = [
-        Entry(Reading(name, options, catalogue, faults), files, _stated(options))
+        Entry(Reading(name, options, catalogue, faults, watch=watch), files, _stated(options))
         for name, (files, options) in wanted.items()
     ]
     jobs = [(entry, file) for entry in entries for file in entry.files]

@@ -1,6 +1,7 @@
 """What a reader is given, and where it puts what it finds."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
@@ -56,6 +57,8 @@ class Reading:
     formats: dict[str, str] = field(default_factory=dict)
     layouts: dict[str, str] = field(default_factory=dict)
     gross_fuels: dict[str, set[str]] = field(default_factory=dict)
+    # Is shown each table that is read by a layout, with its cells, finding and glossary.
+    watch: Callable[..., None] | None = None
     _lexicon: tuple[int, Lexicon] | None = None
     _open: list[Table] = field(default_factory=list)
 

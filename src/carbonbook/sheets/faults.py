@@ -37,9 +37,7 @@ class Faults:
     def add(self, place: str, message: str, rows: Sequence[int] = ()) -> None:
         self.found.setdefault((place, message), []).extend(rows)
 
-    def raise_if_any(self) -> None:
-        if not self.found:
-            return
+    def lines(self) -> list[str]:
         places = list(dict.fromkeys(place for place, _ in self.found))
         faults = sorted(
             (places.index(place), sorted(set(rows)), place, message)
@@ -48,6 +46,11 @@ class Faults:
         lines = [_line(place, rows, message) for _, rows, place, message in faults[:MOST_LISTED]]
         if len(faults) > MOST_LISTED:
             lines.append("There are more faults. Mend these first.")
+        return lines
+
+    def raise_if_any(self) -> None:
+        if not (lines := self.lines()):
+            return
         if len(lines) > 1:
             lines.insert(0, "the input has these faults.")
         raise CarbonbookError("\n".join([*lines, *self.advice]))

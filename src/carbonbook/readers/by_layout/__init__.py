@@ -113,6 +113,8 @@ def _read_table(
     if may_skip and is_prose and (finding.is_refused or cells.table.is_faulty.any()):
         cells.table.leave_out(cells.table.is_kept, None)
         return None
+    if reading.watch:
+        reading.watch(reading, cells, finding, glossary)
     if not layout.is_bundled and not finding.is_refused:
         totals.check_fuels(cells, finding, reading)
         reading.read_footnotes((found.whole or found).sheet)

@@ -64,6 +64,8 @@ class Finding:
     passed_over: dict[Label, None] = field(default_factory=dict)
     columns_left_out: dict[str, list[str]] = field(default_factory=dict)
     from_titles: dict[str, str] = field(default_factory=dict)
+    # In how many places the fuels add up to the printed total, and in how many that was checked.
+    fuel_totals: tuple[int, int] = (0, 0)
     assumed: dict[str, str] = field(default_factory=dict)
     ambiguous: dict[str, list[str]] = field(default_factory=dict)
     # Facts that figures lack, with the rows if others have them.

@@ -65,6 +65,7 @@ def check_fuels(cells: Cells, finding: Finding, reading: Reading) -> None:
         is_use = flows.where(lambda facts: facts.flow in ("production", "imports", "consumption"))
         gap = gap.where(sums.index.get_level_values(2).isin(flows.codes[is_use]), 0).clip(lower=0)
     failing = sums[gap.abs() > TOLERANCE * sums["total"].abs() + 0.5 * len(top)]
+    finding.fuel_totals = len(sums) - len(failing), len(sums)
     if len(failing):
         first = failing.iloc[0]
         cause = (
