@@ -60,8 +60,8 @@ class Attempt:
 
     @cached_property
     def figures(self) -> pd.DataFrame:
-        if self.tables:
-            return pd.concat([figures_of(each.cells) for each in self.tables], ignore_index=True)
+        if each := [figures_of(cells, finding.is_refused) for cells, finding, _ in self.tables]:
+            return pd.concat(each, ignore_index=True)
         return stored_figures(self.entry)
 
 

@@ -11,11 +11,14 @@ FACTS = ("region", "period", "fuel", "flow", "sector", "unit")
 _COLUMNS = ["sheet", "row", "column", *FACTS, "value", "left_out", "outcome"]
 
 
-def figures_of(cells: Cells) -> pd.DataFrame:
+def figures_of(cells: Cells, is_refused: bool) -> pd.DataFrame:
     """`outcome` is figure, total, left-out or problem."""
     table, series = cells.table, cells.series
     is_total = series.having("left_out", TOTAL)
-    outcome = np.select([is_total, ~table.is_kept, table.is_faulty], [1, 2, 3])
+    is_left_out = series.where(lambda facts: facts.left_out)
+    # While the table is refused, figures beside an unknown label are set aside, and not left out.
+    is_left_out |= cells.place.where(lambda facts: facts.left_out) if is_refused else ~table.is_kept
+    outcome = np.select([is_total, is_left_out, ~table.is_sound], [1, 2, 3])
     periods = pd.Categorical([str(each.period or "") or None for each in cells.time.facts])
     return pd.DataFrame(
         {

@@ -61,8 +61,8 @@ def _figures(attempt: Attempt, sheet: str, rows: list[int]) -> dict[tuple[int, s
         meaning = {
             "figure": facts,
             "total": "A total of the table's own. It is not stored, but its parts are checked",
-            "left-out": f"Left out: {in_words(each['left_out']) or 'a label is not understood'}",
-            "problem": f"Cannot be stored yet: {facts}",
+            "left-out": f"Left out: {in_words(each['left_out']) or 'it is not needed'}",
+            "problem": f"Cannot be stored yet. Known so far: {facts or 'nothing'}",
         }[each["outcome"]]
         painted[each["row"], each["column"]] = Paint(each["outcome"], meaning)
     return painted
@@ -79,8 +79,8 @@ def _other_cell(
             return _in_table(text, row, column, table)
     for table in tables:
         if any(text in line for line in table.finding.arrangement.titles):
-            taken = [f"the {name} {fact}" for name, fact in table.finding.from_titles.items()]
-            return Paint("title", f"A title. The titles give {', '.join(taken) or 'nothing'}")
+            taken = list(table.finding.from_titles.values())
+            return Paint("title", f"A title. The titles give: {', '.join(taken) or 'nothing'}")
     if attempt.entry and not attempt.tables:
         return Paint("title", f"Read as part of: {attempt.entry.format}")
     return _NOT_READ

@@ -80,6 +80,13 @@ export class Grid {
     this.#table.focus();
   }
 
+  // Select the first cell with this text, in the window that holds the row.
+  async find(text, row) {
+    await this.select({ row: row || 1, column: 0 }, false);
+    const cell = [...this.#table.querySelectorAll("td")].find((each) => each.textContent === text);
+    if (cell) await this.select(cell.place, false);
+  }
+
   async select({ row, column }, extend) {
     const { last_row, width } = this.#window;
     this.active = { row: within(row, 1, last_row), column: within(column, 0, width - 1) };

@@ -89,8 +89,9 @@ async function showState() {
     // Someone may have gone on to type in the next field.
     if (field !== document.activeElement) field.value = edits[name] ?? "";
     const title = state.from_titles[name];
+    const isAskedFor = !is_ready && state.said.includes(`Give --${name.replaceAll("_", "-")}`);
     field.placeholder = name === "dataset" ? state.name : title ? `${title} (from a title)` : "";
-    field.ariaInvalid = String(lacking.includes(name));
+    field.ariaInvalid = String(lacking.includes(name) || isAskedFor);
   }
   showQuestions();
   showLines();
@@ -120,11 +121,18 @@ function question(id, text, properties, changes) {
   return form;
 }
 
-function labelForm({ text, key, kind }, at) {
+function labelForm({ text, key, kind, sheet, row }, at) {
   const form = question(`label-${at}`, text, { name: key }, (meaning) => withMeaning(key, meaning));
+  form.addEventListener("focusin", () => inTurn(() => showLabel(sheet, row, text)));
   const list = { sector: "flow", region: "region", unit: "unit" }[kind] ?? "label";
   form.querySelector("input").setAttribute("list", ["fuel", "flow"].includes(kind) ? kind : list);
   return form;
+}
+
+// Seeing where a label stands helps to tell what it means.
+async function showLabel(sheet, row, text) {
+  if (sheet !== grid.sheet) await showSheet(sheet);
+  await grid.find(text, row);
 }
 
 // The reader proposes an option. A word in capitals in it, such as MEANING, is to be filled in.
@@ -180,6 +188,9 @@ async function showBalance() {
   const results = checks.map(({ passes, text }) =>
     element("li", { className: passes ? "passes" : "fails" }, `${passes ? "✓" : "✗"} ${text}`),
   );
+  if (state.is_ready && checks.some(({ passes }) => !passes)) {
+    Object.assign(byId("status"), { textContent: "It can be stored, but its totals do not add up.", className: "" });
+  }
   const nothing = lines.length ? "No total of the table's own has been checked." : "No figure has a fuel and a flow yet.";
   byId("checks").replaceChildren(...(checks.length ? results : [element("li", { className: "quiet" }, nothing)]));
   const figure = (value) => element("td", {}, value?.toLocaleString("en", { maximumFractionDigits: 3 }) ?? "");
