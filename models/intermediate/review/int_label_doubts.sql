@@ -139,3 +139,15 @@ where
     uses.named_sector = 'transport' and uses.sign = 1 and uses.quantity > 0 and bunkers.flow = 'bunkers'
     and bunkers.provenance != 'implied'
     and abs(uses.quantity - bunkers.quantity) <= {{ tolerance('members_fit_aggregate') }} * uses.quantity
+
+union all
+
+-- Text that the reader did not understand may mean anything, so the whole total is at stake.
+select distinct
+    {{ place }},
+    abs(totals.co2_mt) as co2_mt,
+    unnest(string_split(doubted.doubt, chr(10))) as doubt
+from {{ ref('stg_statistics') }} as doubted
+inner join {{ ref('int_fuel_group_totals') }} using (dataset, region, year)
+inner join {{ ref('int_totals') }} as totals using ({{ place }})
+where doubted.doubt is not null

@@ -134,6 +134,9 @@ models:
       - name: rounding
         data_type: double
         description: Half of the last printed digit, where the source rounded coarsely.
+      - name: doubt
+        data_type: varchar
+        description: Why a total that rests on the figure is doubted, such as a footnote that was not understood. One a line.
       - name: note
         data_type: varchar
         description: "{{ doc('note') }}"
