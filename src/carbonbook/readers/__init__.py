@@ -22,5 +22,6 @@ def reader_for(file: "File", options: "Options") -> "Reader":
     if options.layout or options.kind:
         return readers()[0 if options.layout else -1]
     found = next(reader for reader in readers() if reader.recognises(file))
-    is_told = options.cells or options.map or options.sum
+    # A tidy table takes meanings of labels and sums, but nothing that moves its cells.
+    is_told = options.cells or (found is not readers()[-1] and (options.map or options.sum))
     return readers()[0] if is_told else found

@@ -11,6 +11,8 @@ NONE = "-"
 EMISSIONS = "emissions"
 ASSUMED_UNIT = "The unit is not printed, and is the publisher's usual one"
 MADE_HERE = "Made from another fuel, which is already counted"
+LEFT_OUT_BY_LAYOUT = "what the layout leaves out"
+FORECAST = "The figures are a forecast or a scenario, and no statistics"
 OF_FUELS, OF_PLANTS = 1, 2
 # The vaguest flow, which yields to any other: "final", "coal" and "consumption" are one flow.
 _USE = "consumption"
@@ -50,6 +52,8 @@ class Facts(NamedTuple):
     fault: str | None = None
     note: str | None = None
     notice: str | None = None
+    # Why a total that rests on them is doubted. Several doubts have a line each.
+    doubt: str | None = None
 
     @property
     def given(self) -> dict[str, Any]:
@@ -68,6 +72,9 @@ class Facts(NamedTuple):
         """As `plus`, for a heading: "Oil" over "Diesel" is diesel, and over "Total" it is oil."""
         if inner.component == "total" and (self.fuel or self.component):
             return self.plus(inner._replace(fuel=None, component=None))
+        if self.sector and inner.sector in ("all", "other"):  # the whole of it, or the rest
+            rest = "other" if inner.sector == "other" else None
+            return self.plus(inner._replace(sector=None, technology=rest))
         finer: dict[str, Any] = {
             name: None
             for name in ("fuel", "flow", "sector", "component")
@@ -96,7 +103,13 @@ class Facts(NamedTuple):
         return Facts._make(default if own is None else own for own, default in pairs)
 
 
+def both_doubts(own: str, other: str) -> str:
+    return "\n".join(dict.fromkeys([*own.splitlines(), *other.splitlines()]))
+
+
 def _both(name: str, own: Any, other: Any) -> Any:
+    if name == "doubt":
+        return both_doubts(own, other)
     if own == other or name in _REMARKS or (name == "flow" and other == _USE):
         return own
     if name == "flow" and own == _USE:

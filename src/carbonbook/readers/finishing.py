@@ -1,5 +1,6 @@
 """What can be settled only when all files of an entry are read, since they are one table."""
 
+import re
 from collections.abc import Collection
 from typing import Any
 
@@ -9,6 +10,7 @@ import pandas as pd
 from carbonbook.contracts.catalogue import seed
 from carbonbook.readers.categories import follow_categories
 from carbonbook.readers.facts import ASSUMED_UNIT, MADE_HERE
+from carbonbook.readers.falls import doubt_falls
 from carbonbook.readers.protocol import Reading, repeated
 from carbonbook.readers.repeats import without_repeats
 from carbonbook.readers.units import Units
@@ -32,6 +34,7 @@ def finish(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     rows = _follow_footnotes(rows, reading)
     rows = _take_btu_as_gross(rows, reading)
     rows = _part_kerosene_from_jet_fuel(rows, reading)
+    rows = doubt_falls(rows, reading)
     if "unknown" in reading.conventions.get("absent_flow", ()):
         rows = _settle_absent_flows(rows, reading)
     return rows
@@ -87,7 +90,7 @@ def _follow_footnotes(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _take_btu_as_gross(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    btu = [unit for unit in Units(reading.catalogue).of("PJ") if "Btu" in unit]
+    btu = [unit for unit in Units(reading.catalogue).of("PJ") if re.search("Btu|therms", unit)]
     if not _has(rows["unit"], btu):
         return rows
     basis = rows.get("heat_basis", pd.Series(index=rows.index)).astype("str")
@@ -95,7 +98,9 @@ def _take_btu_as_gross(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     is_unsaid &= reading.has_net_ratio(rows["fuel"], is_unsaid)
     if not is_unsaid.any():
         return rows
-    reading.note("Btu are taken as gross heat, as in the US. If they are net, give --heat net.")
+    reading.note(
+        "Therms and Btu are taken as gross heat, as in the US. If they are net, give --heat net."
+    )
     return rows.assign(heat_basis=basis.mask(is_unsaid, "gross"))
 
 

@@ -9,7 +9,7 @@ from functools import cache
 from carbonbook.contracts.catalogue import Catalogue
 from carbonbook.contracts.trees import ancestors
 from carbonbook.readers.categories import category
-from carbonbook.readers.facts import EMISSIONS, NONE, Facts
+from carbonbook.readers.facts import EMISSIONS, FORECAST, NONE, Facts
 from carbonbook.readers.names import (
     flow_vocabulary,
     fuel_vocabulary,
@@ -18,8 +18,8 @@ from carbonbook.readers.names import (
 )
 from carbonbook.readers.places import Places
 from carbonbook.readers.units import GROWTH, Units, plain
+from carbonbook.readers.years import read_months, read_period
 from carbonbook.sheets.faults import LeftOut, Unreadable
-from carbonbook.sheets.periods import as_period, parse_months
 from carbonbook.sheets.sheet import fold
 
 _TOKEN = re.compile(
@@ -29,16 +29,15 @@ _MOST_TOKENS, _LONGEST_NAME, _LONGEST_UNIT = 80, 24, 7
 # Numbering, "of which", and marks of footnotes.
 _DECORATION = re.compile(
     r"(?i)^(?:[#*+=\s-]|(?:\(\w{1,2}\)|(?:\d\d?|[一二三四五六七八九十])[.、)])(?!\d)|其中:?)+"
-    r"|\s*\[(?:note )?\w{1,2}\](?<!\[[kmg]t\])(?<!\[t\])(?<!\[[gtpe]j\])|\s*\([\da-f]\)|\*+$"
+    r"|\s*\[(?:note )?\w{1,2}\](?<!\[[kmg]t\])(?<!\[t\])(?<!\[[gtpe]j\])|\s*\([\da-fpr]\)|[*†‡]+$"
     r"|(?<=[a-z]{3}) ?\d\)?$"
 )
 # "原煤(万吨)Raw Coal(104 tons)" says one thing twice.
 _TRANSLATION = re.compile(r"(?s)(?<=[\u4e00-\u9fff)])\s*[A-Z][a-z]*[A-Za-z]{2}[^\u4e00-\u9fff]*$")
+_LETTER = re.compile(r"(?<=[a-z]{3})(?: [a-h]|\d(?:,\d)+)$")  # as a mark of footnotes
 _BASIS = re.compile(r"(?i)[(\[,_ ]\s*(gross|net)\s*[)\]]?$")
-_TOTAL = re.compile(r"(?i)\btotal\b|合计|总计")
+_TOTAL = re.compile(r"(?i)\b(?:total|insgesamt|gesamt)\b|合计|总计")
 _GROUP = re.compile(r"(?i)^(?:total|other|rest of|of which:?) ")
-# What may be a month without a header that says so. "MAR" is Morocco, and "3" is anything.
-_MONTH = re.compile(r"(?!All|Annual|Year)[A-Z][a-z]{2,8}|Q[1-4]|\w\w?月份?")
 _KINDS = ("fuel", "flow", "sector", "component")
 # What a column that is headed as one kind may also hold.
 _KIN = {"flow": ("flow", "sector"), "sector": ("sector", "flow"), "fuel": ("fuel", "component")}
@@ -72,6 +71,7 @@ def _small_words() -> dict[str, list[Facts]]:
             "no quantity": Facts(left_out=name),
             "to date": Facts(is_to_date=True, unit=GROWTH if name == "growth" else None),
             "growth": Facts(unit=GROWTH),
+            "forecast": Facts(doubt=FORECAST),
             "emissions": Facts(flow=EMISSIONS),
         }.get(row["kind"])
         if facts is not None:
@@ -79,43 +79,14 @@ def _small_words() -> dict[str, list[Facts]]:
     return found
 
 
-def _is_meant(facts: Facts, before: str, words: str, after: str) -> bool:
-    """Whether words of a title say of the table what they would say alone."""
-    if re.fullmatch("[a-zA-Z]", words) and not re.search(r"(?:[(\[:]|\bin) ?$", before):
-        return False
-    if facts.region and re.fullmatch("[A-Z]{3}", words):  # in capitals, "and" is Andorra
-        return words in ("USA", "PRC")
-    if facts.region:
-        return not re.search(
-            r"(?i)(?:\b(?:excl\w*\.?|except|without|outside|non)|不含|除)[ -]?$", before
-        )
-    if facts.fuel:
-        return not _is_one_of_several(before, after)
-    return not (facts.unit and _is_changed(before, after))
+def tokens_of(text: str) -> list[tuple[int, int]]:
+    """Where each word, number and Chinese character starts and ends."""
+    return [token.span() for token in _TOKEN.finditer(text)]
 
 
-def _is_changed(before: str, after: str) -> bool:
-    """Whether the words around a unit make it another, as in "100 t" and "t of oil equivalent"."""
-    scale = (
-        r"(?<![\d.-])(?!(?:19|20)\d\d\b)\d+|hundreds?|thousands?|[mb]illions?|lakh|crore|[百千万亿]"
-    )
-    rate = r"/(?!y|a\b|年)|per (?!year|annum)|a day|daily|(?:of )?(?:\w+ ){0,2}(?:equiv|eq\b)"
-    rate += "|(?:of )?standard|标|油当量"
-    return bool(
-        re.search(rf"(?i)(?:(?:{scale}|'000s?)(?: of)? ?|/ ?|per )$", before)
-        or re.match(rf"(?i) ?(?:{rate})", after)
-    )
-
-
-def _is_one_of_several(before: str, after: str) -> bool:
-    """As cement is in "fossil fuels and cement", or in "excluding cement"."""
-    joint = r"\band\b|\bor\b|[&+、和及与]"
-    return bool(
-        re.search(
-            rf"(?i)(?:{joint}|\b(?:[ie][nx]cl\w*\.?|without|non|other)|不?含|除)[ -]?$", before
-        )
-        or re.match(rf"(?i) ?(?:{joint})", after)
-    )
+def undecorated(text: str) -> str:
+    """Without its numbering and its marks of footnotes."""
+    return _DECORATION.sub("", plain(text)).strip()
 
 
 class Lexicon:
@@ -129,6 +100,7 @@ class Lexicon:
         self._wider = ancestors(catalogue.keyed("fuels", "fuel")["parent_fuel"])
         self.biomass = self.fuels.unsuggested
         flows, sectors = catalogue.rows("flow_names"), catalogue.rows("sectors")
+        self._wider_sectors = ancestors(catalogue.keyed("sectors", "sector")["parent_sector"])
         self.plants = set(
             sectors["sector"][sectors["is_plant"].astype("str").str.lower() == "true"]
         )
@@ -170,6 +142,9 @@ class Lexicon:
         """A fuel, and each wider one that holds it."""
         return [fuel, *self._wider.get(fuel, ())] if fuel else []
 
+    def sector_lineage(self, sector: str | None) -> list[str]:
+        return [sector, *self._wider_sectors.get(sector, ())] if sector else []
+
     def usual_flow(self, sector: str) -> str:
         """What a row means that names only a sector."""
         return "transformation_input" if sector in self.plants else "final_consumption"
@@ -186,9 +161,18 @@ class Lexicon:
     def _label(self, text: str, kind: str | None) -> Facts | None:
         if coded := category(text):
             return coded
-        bare = _DECORATION.sub("", text)
-        for form in dict.fromkeys([text, bare, _TRANSLATION.sub("", bare)]):
+        bare = _DECORATION.sub("", text).strip()
+        for cut in re.finditer(r"[ :]+", bare[:16]):
+            if word("of which", bare[: cut.start()]) and not self._whole(text, kind):
+                facts = self.read(bare[cut.end() :], kind)
+                return (
+                    Facts(left_out="parts of the row above") if facts and facts.variety else facts
+                )
+        original = _TRANSLATION.sub("", bare) if re.search("[\u4e00-\u9fff]", bare) else bare
+        for form in dict.fromkeys([text, bare, original, _LETTER.sub("", bare)]):
             facts = self._whole(form, kind) or self._compound(form)
+            if facts and kind == "region" and not facts.region:
+                continue  # the code TEC is no unit
             if facts and facts.flow == "stock_draw" and re.search(r"增\s*\(\+\)", text):
                 return facts._replace(flow="stock_build")
             if facts:
@@ -212,27 +196,23 @@ class Lexicon:
                 or (self._region(rest) if text.startswith("Total") else None)
                 or group
             )
-        if kind == "month" or _MONTH.fullmatch(text):
-            with suppress(Unreadable):
-                return Facts(months=parse_months(text))
-        if kind == "month":
-            return None
+        if months := read_months(text, kind):
+            return months
         if kind == "heat_basis":
             return Facts(heat_basis=basis) if (basis := word(kind, text)) else None
         if kind == "scale":
             return Facts(scale=float(scale)) if (scale := word(kind, text)) else None
-        if kind == "year" and (month := re.fullmatch(r"(\d{4})(0[1-9]|1[0-3])", text)):
-            text = month[1] if month[2] == "13" else f"{month[1]}-{month[2]}"  # 13 is EIA's year
-        if period := as_period(text):
-            return Facts(period=period)
-        if kind == "year":
-            return None
+        if (period := read_period(text, kind)) or kind in ("year", "month"):
+            return period
         key = _key(text)
         names = (self._names[each].get(key) for each in (*_KIN.get(kind or "", ()), *_KINDS))
         return next(filter(None, names), None) or self._unit(text) or self._named_region(text, 2)
 
     def _unit(self, text: str) -> Facts | None:
-        return Facts(unit=unit.name) if (unit := self.units.get(text)) else None
+        if not (found := self.units.multiple(text)):
+            return None
+        unit = self.units.scaled(*found)
+        return Facts(unit=unit.name) if unit else Facts(unit=found[0].name, scale=found[1])
 
     def _region(self, text: str) -> Facts | None:
         place = self.places.get(text) or self.places.subdivision(text)
@@ -249,7 +229,7 @@ class Lexicon:
             return self._region(text) if is_code else None
         return self._region(text)
 
-    def _pieces(
+    def pieces(
         self, text: str, tokens: list[tuple[int, int]], first: int
     ) -> Iterator[tuple[int, Facts]]:
         """What the words from `first` on may mean, longest first, and where each reading ends."""
@@ -263,15 +243,33 @@ class Lexicon:
             if end - first <= _LONGEST_UNIT:
                 found.append(self._unit(piece))
                 if not small and not any(found):
-                    period = as_period(piece)
+                    period = read_period(piece)
                     place = self._named_region(piece) if not period else None
                     # A province of any country would be found in too many words.
-                    is_sure = place and self.places.get(piece)
-                    found.append(Facts(period=period) if period else place if is_sure else None)
+                    is_located = end - first > 1 or text[: tokens[first][0]].endswith(" in ")
+                    is_sure = place and (self.places.get(piece) or is_located and piece.istitle())
+                    found.append(period or (place if is_sure else None))
             yield from ((end, facts) for facts in found if facts is not None)
 
+    def _joined(self, facts: Facts, piece: Facts) -> Facts:
+        """ "Transport - road" is road, and "Transport - other" the rest of transport."""
+        if facts.sector and piece.sector and piece.sector != "all":
+            if facts.sector in self.sector_lineage(piece.sector)[1:]:
+                return facts._replace(sector=None).plus(piece)
+            if piece.sector in self.plants and facts.sector not in (*self.plants, "other", "all"):
+                return facts._replace(technology=piece.sector)  # "Commercial sector, CHP"
+            if "other" in (facts.sector, piece.sector):
+                whole = facts.sector if piece.sector == "other" else piece.sector
+                rest = f"other_{whole}"
+                if whole in self.sector_lineage(rest):
+                    return facts._replace(sector=rest)
+                return facts._replace(sector=whole, technology="other")
+        if "other" in (piece.component, facts.component) and (facts.sector or piece.sector):
+            raise Unreadable("the rest of a sector is no part of emissions.")
+        return facts.plus(piece)
+
     def _compound(self, text: str) -> Facts | None:
-        tokens = [token.span() for token in _TOKEN.finditer(text[:500])]
+        tokens = tokens_of(text[:500])
         if not tokens or len(tokens) > _MOST_TOKENS or len(text) > 500:
             return None
         failed: set[tuple[int, Facts]] = set()
@@ -280,28 +278,24 @@ class Lexicon:
             if first == len(tokens):
                 return facts
             if (first, facts) not in failed and len(failed) < 200:
-                for end, piece in self._pieces(text, tokens, first):
+                for end, piece in self.pieces(text, tokens, first):
                     with suppress(Unreadable):
-                        if whole := rest(end, facts.plus(piece)):
+                        if whole := rest(end, self._joined(facts, piece)):
                             return whole
                 failed.add((first, facts))
             return None
 
         found = rest(0, Facts())
+        # "Other coal" is not all coal, and "Other imports" are not all imports.
+        is_rest = found and "other" in (found.sector, found.component) and text.isascii()
+        if (
+            found
+            and is_rest
+            and found.flow not in ("consumption", EMISSIONS)
+            and (found.fuel or found.flow)
+        ):
+            return None
         is_total = found and not (found.fuel or found.component or found.sector or found.region)
         if found and is_total and found.flow in (None, EMISSIONS) and _TOTAL.search(text):
             return found._replace(fuel=NONE, component="total")
         return found if found and found.given else None
-
-    def scan(self, text: str, is_strict: bool = True) -> list[Facts]:
-        """The things that a title names. Strictly, only those that it says of the whole table."""
-        text = plain(text)[:300]
-        tokens, first, found = [token.span() for token in _TOKEN.finditer(text)], 0, []
-        while first < len(tokens):
-            end, facts = next(self._pieces(text, tokens, first), (first + 1, Facts()))
-            start, stop = tokens[first][0], tokens[end - 1][1]
-            is_meant = _is_meant(facts, text[:start], text[start:stop], text[stop:])
-            if facts.given and (is_meant or not is_strict):
-                found.append(facts)
-            first = end
-        return found

@@ -13,15 +13,38 @@ from carbonbook.sheets.sheet import fold
 Meaning = str | LeftOut
 
 
-@cache
-def label_rows(file: str) -> list[dict[str, str]]:
-    """A table of `labels/`, with one row for each of the labels that a line lists."""
-    table = read_text_table(Path(__file__).with_name("labels") / f"{file}.csv").fillna("")
+_LABELS = Path(__file__).with_name("labels")
+# The kinds of word that have a table of their own, and its column for a `part`.
+_TABLES = {"fuel": "variety", "flow": "", "sector": "technology", "unit": "", "place": ""}
+
+
+def _rows(path: Path) -> list[dict[str, str]]:
     return [
         {str(column): cell for column, cell in row.items()} | {"label": label}
-        for row in table.to_dict("records")
+        for row in read_text_table(path).fillna("").to_dict("records")
         for label in row["labels"].split("|")
     ]
+
+
+@cache
+def languages() -> dict[str, list[dict[str, str]]]:
+    return {path.stem: _rows(path) for path in sorted((_LABELS / "languages").glob("*.csv"))}
+
+
+@cache
+def label_rows(file: str) -> list[dict[str, str]]:
+    """A table of `labels/`, with one row for each label, in any language."""
+    rows = _rows(_LABELS / f"{file}.csv")
+    known = {(row.get("kind"), row["label"]): row for row in reversed(rows)}
+    translated = []
+    for row in (row for each in languages().values() for row in each):
+        kind, name = row["kind"], row["same_as"]
+        if file == (f"{kind}s" if kind in _TABLES else "words"):
+            named = dict.fromkeys(rows[0], "") | {"name": name, "kind": kind}
+            same = known.get((None if kind in _TABLES else kind, name), named)
+            part = {_TABLES[kind]: row["part"]} if row["part"] else {}
+            translated.append(same | part | {"label": row["label"]})
+    return rows + translated
 
 
 @cache
@@ -34,13 +57,16 @@ def suggestion(
 ) -> str:
     """The mend for an unknown name, from folded labels and what they mean.
 
-    Only a slip of the pen is mended. A name with a word more or less is another thing.
+    Only a slip of the pen is mended: two letters at most, and not the first, in which coal
+    differs from oil and kt from Mt.
     """
     key = fold(text)[:100]
     for close in difflib.get_close_matches(key, choices, n=3, cutoff=0.75):
         if choices[close] in never:
             break
-        if isinstance(choices[close], str) and abs(len(close) - len(key)) <= 2:
+        changes = difflib.SequenceMatcher(None, key, close).get_opcodes()
+        slips = sum(max(b - a, d - c) for tag, a, b, c, d in changes if tag != "equal")
+        if isinstance(choices[close], str) and slips <= 2 and close[0] == key[0]:
             return f"Did you mean {quoted(choices[close])}?"
     return otherwise
 
@@ -91,7 +117,7 @@ def fuel_vocabulary(catalogue: Catalogue, groups: bool = False) -> Vocabulary:
     others: dict[str, Meaning] = dict(zip(named["fuel_name"], named["fuel"], strict=True))
     others |= labels("fuels") | dict(zip(aliases["name"], aliases["fuel"], strict=True))
     wide = ["all_fuels", *("all_" + fuels["fuel_group"].dropna())] if groups else []
-    mend = "Use a name from marts.fuels, or add the fuel: see `carbonbook template fuels`."
+    mend = "Say which fuel it is with --map, or add the fuel: see `carbonbook template fuels`."
     # Biomass is outside the total, so a fossil fuel that took such a name would vanish.
     biomass = set(fuels["fuel"][fuels["fuel_group"] == "biomass"])
     return Vocabulary("fuel", [*fuels["fuel"], *wide], others, mend, biomass)
@@ -139,8 +165,10 @@ def parse_heat_basis(text: str) -> str:
 def heat_bases_in(text: str) -> set[str]:
     """Gross, net or both, as far as a title speaks of them. "Gross consumption" does not."""
     phrases = {
-        "gross": r"\b(?:gcv|hhv)\b|(?:gross|higher) (?:calorific|heat)|高位",
-        "net": r"\b(?:ncv|lhv)\b|(?:net|lower) (?:calorific|heat)|低位",
+        "gross": r"\b(?:gcv|hhv|pcs|brennwert)\b|(?:gross|higher) (?:calorific|heat)|高位"
+        r"|calor[ií]fi\w+ sup[eé]ri|oberer heizwert",
+        "net": r"\b(?:ncv|lhv|pci)\b|(?:net|lower) (?:calorific|heat)|低位"
+        r"|calor[ií]fi\w+ inf[eé]ri|(?<!oberer )heizwert",
     }
     text = re.sub(r"(?:gross|net) heat (?:production|output)", "", text.lower().replace("_", " "))
     return {

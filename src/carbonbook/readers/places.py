@@ -1,5 +1,6 @@
 """Places: ISO codes from pycountry, names in several languages from the CLDR, and labels."""
 
+import gettext
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
@@ -15,7 +16,11 @@ from carbonbook.readers.names import Meaning, label_rows, labels, suggestion
 from carbonbook.sheets.faults import LeftOut, Unreadable, quoted
 from carbonbook.sheets.sheet import fold
 
-_LANGUAGES = ("de", "es", "fr", "zh_Hant", "zh", "en")
+_LANGUAGES = ("pt", "de", "es", "fr", "zh_Hant", "zh", "en")
+# The share of a column that must be one country's provinces for its codes to be read so.
+_MOSTLY = 0.8
+# With this many known places in a column, a few that are not known refuse nothing.
+MANY = 5
 _PROVINCE = re.compile(
     "(?:province|autonomousregion|municipality|省|市|(?:壮族|回族|维吾尔)?自治区)$"
 )
@@ -24,6 +29,10 @@ _PROVINCE = re.compile(
 @cache
 def _countries() -> dict[str, Meaning]:
     found: dict[str, Meaning] = {}
+    for language in _LANGUAGES:
+        for code, name in Locale.parse(language).territories.items():
+            if code.isdigit() or code in ("EU", "EZ"):  # the UN's regions
+                found[fold(name)] = LeftOut("groups of countries")
     for language in _LANGUAGES:
         names = Locale.parse(language).territories
         for country in pycountry.countries:
@@ -43,8 +52,45 @@ def _subdivisions() -> dict[str, Any]:
 def _subdivision_codes() -> dict[str, list[str]]:
     found = defaultdict(list)
     for subdivision in pycountry.subdivisions:
-        found[fold(subdivision.name)].append(subdivision.code)
+        found[fold(subdivision.name.split(" [")[0])].append(subdivision.code)
     return found
+
+
+@cache
+def _provinces_of(country: str) -> dict[str, str]:
+    """By their codes, as "TX", and their names in any language, but not names that two share."""
+    tongues = [
+        gettext.translation("iso3166-2", pycountry.LOCALES_DIR, [language], fallback=True)
+        for language in _LANGUAGES
+    ]
+    found = defaultdict(set)
+    for code, each in _subdivisions().items():
+        if each.country_code == country:
+            names = [each.name, *(tongue.gettext(each.name) for tongue in tongues)]
+            for name in [*names, *[code[3:]] * code[3:].isalpha()]:
+                found[fold(name.split(" [")[0])].add(code)
+    return {name: codes.pop() for name, codes in found.items() if len(codes) == 1}
+
+
+@cache
+def _countries_by_province_code() -> dict[str, list[str]]:
+    found = defaultdict(list)
+    for code in _subdivisions():
+        found[code[3:]].append(code[:2])
+    return found
+
+
+def country_of(region: str | None) -> str | None:
+    """The two letters with which the codes of its provinces start."""
+    if region and "-" in region[1:]:
+        return region[:2]
+    country = pycountry.countries.get(alpha_3=region or "")
+    return str(country.alpha_2) if country else None
+
+
+def is_province_of(region: str | None, country: str | None) -> bool:
+    is_province, is_country = "-" in str(region)[1:], "-" not in str(country)
+    return is_province and is_country and country_of(region) == country_of(country)
 
 
 class Places:
@@ -57,8 +103,34 @@ class Places:
         self._names = dict(zip(map(fold, named["region_name"]), named["region"], strict=True))
         self._home: str | None = None
 
-    def among(self, texts: Iterable[str]) -> "Places":
-        """For one column. Where most of it is one country's provinces, so is "Georgia"."""
+    def among(
+        self, texts: Iterable[str], country: str | None = None, is_of_states: bool = False
+    ) -> "Places":
+        """For one column. Where most of it is one country's provinces, so are "Georgia" and "IN".
+
+        `country` is the one that a title names, and `is_of_states` what the header says.
+        """
+        texts, places = [text for text in texts if text], copy(self)
+        codes = [text for text in texts if re.fullmatch("[A-Z]{2,3}", text)]
+        votes = Counter(
+            home for code in codes for home in _countries_by_province_code().get(code, ())
+        )
+        best, *others = votes.most_common(2) or [("", 0)]
+        is_clear = best[1] > max([1, *(count for _, count in others)])
+        if (
+            not country
+            and is_clear
+            and best[1] + is_of_states > sum(map(bool, map(self.get, codes)))
+        ):
+            country = best[0]
+        if country and texts:
+            own = sum(
+                fold(text) in _provinces_of(country) or country_of(str(self.get(text))) == country
+                for text in texts
+            )
+            if own >= _MOSTLY * sum(not isinstance(self.get(text), LeftOut) for text in texts):
+                places._home = country
+                return places
         homes: Counter[str] = Counter()
         for text in texts:
             place = self.get(text)
@@ -67,7 +139,6 @@ class Places:
             elif place is None:
                 homes.update({code[:2] for code in _subdivision_codes().get(fold(text), ())})
         countries = homes.pop("", 0)
-        places = copy(self)
         if homes and homes.most_common(1)[0][1] >= countries:
             [(first, most), *others] = homes.most_common(2)
             places._home = first if not others or others[0][1] < most else None
@@ -86,14 +157,15 @@ class Places:
         code = re.sub(r"\s*[-_]\s*", "-", text.upper())
         if code in self._codes:
             return str(self._codes[code])
-        if code in labels("places"):
+        if code in labels("places") and not (
+            self._home and fold(text) in _provinces_of(self._home)
+        ):
             return labels("places")[code]
         if re.fullmatch("[A-Z]{2}-[A-Z0-9]{1,3}", code) and code in _subdivisions():
             return code
-        if self._home and self._home != "CN":  # Hong Kong and Taiwan have statistics of their own
-            at_home = _subdivision_codes().get(fold(text), ())
-            if len(codes := [each for each in at_home if each.startswith(self._home)]) == 1:
-                return codes[0]
+        if self._home and (province := _provinces_of(self._home).get(fold(text))):
+            # Hong Kong and Taiwan have statistics of their own.
+            return labels("places").get(province, province)
         name = fold(re.sub(r"(?i)^the |\(the\)", "", text))
         if re.fullmatch("[A-Z]{2}-[A-Z0-9]", code):  # without its hyphen, it could be a country
             return None

@@ -12,6 +12,7 @@ from carbonbook.contracts.catalogue import Catalogue, contracts
 from carbonbook.options import Options as Options  # a released name of this module
 from carbonbook.readers.lexicon import Lexicon
 from carbonbook.readers.names import heat_bases_in
+from carbonbook.readers.phrases import Phrase
 from carbonbook.readers.places import Places
 from carbonbook.sheets.faults import Faults
 from carbonbook.sheets.files import File
@@ -52,6 +53,10 @@ class Reading:
     frames: dict[str, list[pd.DataFrame]] = field(default_factory=dict)
     # Sheets with columns that were not read. Rows that look alike there may not be repeats.
     partly_read: set[str] = field(default_factory=set)
+    # Sheets that no bundled layout vouches for.
+    unvouched: set[str] = field(default_factory=set)
+    # Options that would settle the faults of the tidy table that is being read.
+    mends: list[str] = field(default_factory=list)
     left_out: Counter[str] = field(default_factory=Counter)
     # By file: what format it has, and the layout by which it was read, as YAML.
     formats: dict[str, str] = field(default_factory=dict)
@@ -93,9 +98,7 @@ class Reading:
         """Note the fuels of which a line under the table says that their heat is gross."""
         for line in footnotes(sheet):
             if heat_bases_in(line) == {"gross"}:
-                named = {
-                    facts.fuel for facts in self.lexicon.scan(line, is_strict=False) if facts.fuel
-                }
+                named = {facts.fuel for facts in Phrase.of(line, self.lexicon).named if facts.fuel}
                 self.gross_fuels.setdefault(sheet.place, set()).update(
                     named or self.lexicon.fuels.names
                 )

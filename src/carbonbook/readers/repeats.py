@@ -110,6 +110,11 @@ def _with_varieties_summed(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame
     notation = varied.get("notation", pd.Series(index=varied.index, dtype="str"))
     is_missing = varied["value"].isna() & ~notation.isin(["NO", "NA", "IE"])
     sums = varied["value"].groupby(figure).transform("sum", min_count=1)
+    # "LPG" that equals "Propane" and "Butane" together is their total, and no third variety.
+    plain = varied["value"].where(varied["_variety"].isna()).groupby(figure).transform("sum")
+    is_total = ((2 * plain - sums).abs() <= (1 - _WHOLE) * plain.abs()) & (plain != 0)
+    is_total &= (varied["value"].fillna(0) != 0).groupby(figure).transform("sum") > 2
+    sums = sums.mask(is_total, plain)
     is_sum = (varied["value"].fillna(0) != 0).groupby(figure).transform("sum") > 1
     rows = rows.drop(columns="_variety")
     rows.loc[varied.index, "value"] = sums.mask(is_missing.groupby(figure).transform("any"))

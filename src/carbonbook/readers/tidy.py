@@ -12,6 +12,9 @@ from carbonbook.contracts.catalogue import seed
 from carbonbook.contracts.rules import key_of, known_names, links_of
 from carbonbook.errors import CarbonbookError
 from carbonbook.readers import by_layout, tidy_statistics
+from carbonbook.readers.by_layout.advice import command
+from carbonbook.readers.by_layout.layout import Layout
+from carbonbook.readers.by_layout.mapping import with_options
 from carbonbook.readers.kinds import (
     STATISTICS,
     Header,
@@ -58,7 +61,9 @@ def read(file: File, reading: Reading) -> None:
     # Beside a table, a sheet that shares a word or two with some header only explains it.
     plain = [each for each in tables if len(each[1].columns) > 1 and not each[1].is_slight]
     tables = plain or tables
-    if not kind and not any(_is_tidy(sheet, header, reading) for sheet, header in tables):
+    layout = with_options(Layout(), reading.options)
+    is_moved = layout.positions or layout.columns or layout.marks
+    if not kind and (is_moved or not any(_is_tidy(*each, reading) for each in tables)):
         by_layout.read(file, reading)
         return
     if not tables:
@@ -72,9 +77,12 @@ def read(file: File, reading: Reading) -> None:
         if table := _long_table(sheet, header, reading):
             if header.kind.table == STATISTICS:
                 titles = [sheet.name, *sheet.text_above(header.row), _value_header(sheet, header)]
-                tidy_statistics.read(table, reading, titles)
+                tidy_statistics.read(table, reading, titles, header, layout)
             else:
                 _read_rows(table, header.kind, reading)
+    if reading.mends:
+        reading.faults.advice.append(command(file.place, reading.options, reading.mends))
+        reading.mends.clear()
 
 
 def _is_tidy(sheet: Sheet, header: Header, reading: Reading) -> bool:
@@ -86,6 +94,8 @@ def _is_tidy(sheet: Sheet, header: Header, reading: Reading) -> bool:
     ]
     if "value" not in header.given and any(map(reading.lexicon.read, unread)):
         return False
+    if header.kind.table == STATISTICS and any(word("unread", text) for text in unread):
+        return False  # a column of quarters or of scales, which only a layout reads
     lacking = set(header.kind.required) - header.given - set(_from_options(header, reading))
     if header.kind.table != STATISTICS:
         is_of_fuel = reading.options.fuel or reading.options.flow
@@ -142,12 +152,7 @@ def _long_table(sheet: Sheet, header: Header, reading: Reading) -> Table | None:
             'Give the unit of each row in a column "unit".'
         )
     for text in unread:
-        if word("unread", text):
-            faults.append(
-                f"the column {quoted(text)} would not be read, yet changes what a figure means. "
-                "Put a scale in the unit, as in thousand tonnes, and a quarter in month, as Q1."
-            )
-        elif close := difflib.get_close_matches(fold(text), set(kind.dtypes) - given, 1, 0.8):
+        if close := difflib.get_close_matches(fold(text), set(kind.dtypes) - given, 1, 0.8):
             faults.append(f"unknown column {quoted(text)}. Did you mean {quoted(close[0])}?")
         elif is_wide and re.search(r"\d{4}", text):
             faults.append(
@@ -157,7 +162,7 @@ def _long_table(sheet: Sheet, header: Header, reading: Reading) -> Table | None:
         reading.faults.add(sheet.place, fault, [header.row])
     if faults:
         return None
-    if unread:
+    if unread := [text for text in unread if fold(text) not in map(fold, reading.options.sum)]:
         reading.note(f"{sheet.place}: columns not read: {', '.join(map(quoted, unread))}.")
         reading.partly_read.add(sheet.place)
     table = reading.table(sheet, header.row, name_suffices=list(kind.required) == columns[:1])

@@ -9,7 +9,10 @@ import numpy as np
 import pandas as pd
 
 from carbonbook.contracts.catalogue import bundled
-from carbonbook.readers.by_layout.cautions import lone_scales
+from carbonbook.readers.by_layout.advice import for_stock_changes, mapped
+from carbonbook.readers.by_layout.glossary import Glossary
+from carbonbook.readers.by_layout.layout import Layout
+from carbonbook.readers.by_layout.sums import as_parts
 from carbonbook.readers.facts import Facts
 from carbonbook.readers.figures import (
     NA_IS_ZERO,
@@ -18,6 +21,7 @@ from carbonbook.readers.figures import (
     notation_of,
     values_and_notation,
 )
+from carbonbook.readers.kinds import Header
 from carbonbook.readers.names import (
     flow_vocabulary,
     fuel_vocabulary,
@@ -25,8 +29,11 @@ from carbonbook.readers.names import (
     parse_heat_basis,
     parse_sector,
 )
+from carbonbook.readers.places import MANY
 from carbonbook.readers.protocol import Reading
+from carbonbook.readers.tidy_text import TidyText
 from carbonbook.readers.units import Units
+from carbonbook.readers.years import FISCAL_YEARS, in_english, read_period
 from carbonbook.sheets.faults import LeftOut, Unreadable, quoted
 from carbonbook.sheets.periods import (
     FISCAL,
@@ -35,8 +42,8 @@ from carbonbook.sheets.periods import (
     parse_months,
     parse_period,
 )
-from carbonbook.sheets.sheet import fold
-from carbonbook.sheets.table import Table, footnotes
+from carbonbook.sheets.sheet import fold, letter
+from carbonbook.sheets.table import Table
 
 # A period travels as one integer, YYYYFFLL, with zeros for the months of a whole year.
 _MONTHS = 10_000
@@ -52,13 +59,12 @@ _STORED = ("fuel", "flow", "unit", "sector", "technology", "heat_basis")
 _MARKS = ("variety", "category")
 
 
-def read(table: Table, reading: Reading, titles: list[str]) -> None:
+def read(table: Table, reading: Reading, titles: list[str], header: Header, layout: Layout) -> None:
+    glossary = Glossary(layout, reading.lexicon)
     fuels, flows = fuel_vocabulary(reading.catalogue), flow_vocabulary(reading.catalogue)
     columns: dict[str, Any] = {
-        "region": table.translate(
-            "region", reading.places.among(table.distinct("region")), "category"
-        ),
-        **periods(table, "year"),
+        "region": table.translate("region", _regions(table, glossary, reading), "category"),
+        **periods(table, "year", reading),
     }
     units = Units(reading.catalogue, QUANTITIES)
     plain: dict[str, Callable[[str], str | None]] = {
@@ -71,17 +77,18 @@ def read(table: Table, reading: Reading, titles: list[str]) -> None:
     }
     for name, parse in plain.items():
         if name in table.header:
-            _read_labels(table, name, partial(_facts, reading, name, parse), columns)
+            _read_labels(table, name, partial(_said, glossary, reading, name, parse), columns)
+    unread = _unread_columns(table, header)
+    if summed := [unread.pop(name) for name in list(unread) if layout.sums(name)]:
+        codes, parts = as_parts(summed, reading.lexicon)
+        for reason in {part.left_out for part in parts} - {None}:
+            table.leave_out(np.array([part.left_out == reason for part in parts])[codes], reason)
+        names = pd.array([part.technology for part in parts], "str")
+        _add(table, columns, "technology", pd.Series(names.take(codes)))
     if "note" in table.header and any(map(heat_bases_in, table.distinct("note"))):
         _add(table, columns, "heat_basis", table.translate("note", _sole_heat_basis))
     _fill_heat_basis(table, columns, reading, titles)
     reading.read_footnotes(table.sheet)
-    for line, _ in lone_scales([*titles, *footnotes(table.sheet)], columns["unit"].cat.categories):
-        reading.faults.add(
-            table.sheet.place,
-            f"{quoted(line)} would not be read, yet changes what a figure means. "
-            "Put a scale in the unit, as in thousand tonnes.",
-        )
     values, notation = values_and_notation(table, "value")
     columns["value"] = table.in_units(values, lambda: columns["unit"].isin(units.of("growth_pct")))
     parsers: dict[str, Callable[[str], object]] = {
@@ -100,8 +107,71 @@ def read(table: Table, reading: Reading, titles: list[str]) -> None:
         reading.note(NA_IS_ZERO)
     if (columns["unit"] == "Mt").any() and table.raw("unit").isin(("MT", "mt")).any():
         reading.note('The unit "MT" was read as million tonnes. If it means metric tons, write t.')
+    text = TidyText(table, header.row, unread, glossary)
+    units_used = list(columns["unit"].cat.categories)
+    if (doubts := text.account(units_used, "last_month" in columns, reading)) is not None:
+        columns["doubt"] = doubts
+    if "doubt" in table.header:
+        own = table.optional("doubt", str)
+        columns["doubt"] = own if doubts is None else own.fillna(doubts.astype("str"))
+    text.advise(columns, reading)
+    reading.mends += for_stock_changes(columns["flow"].cat.categories, reading.options)
+    reading.unvouched.add(table.sheet.place)
     reading.declare(absent_flow="zero")
     reading.store("statistics", table, **columns)
+
+
+def _unread_columns(table: Table, header: Header) -> dict[str, pd.Series]:
+    """By their headers. Where years run across, the table has lost those columns."""
+    printed = table.sheet.top[header.row]
+    is_wide = bool(header.periods) and "value" not in header.columns
+    names = [text for at, text in enumerate(printed) if not (is_wide and at in header.periods)]
+    return {
+        name or f"column {letter(at)}": table.raw(at)
+        for at, name in enumerate(names)
+        if not table.header[at]
+    }
+
+
+def _regions(table: Table, glossary: Glossary, reading: Reading) -> Callable[[str], str]:
+    """Among many known places, one that is not known is left out and named."""
+    texts = table.distinct("region")
+    places = reading.places.among(texts)
+    known = sum(places.get(text) is not None for text in texts)
+
+    def parse(text: str) -> str:
+        if glossary.is_explained(text, "region") and (facts := glossary.read(text, "region")):
+            if facts.left_out:
+                raise LeftOut(facts.left_out)
+            text = facts.region or text
+        try:
+            return places(text)
+        except Unreadable:
+            if text and known >= max(MANY, len(texts) / 2):
+                raise LeftOut(f"unknown area {quoted(text)}") from None
+            reading.mends += [mapped(text)] if text else []
+            raise
+
+    return parse
+
+
+def _said(
+    glossary: Glossary, reading: Reading, name: str, parse: Callable[[str], str | None], text: str
+) -> Facts:
+    """As --map says, or else as the label is known."""
+    if text and glossary.is_explained(text, name) and (facts := glossary.read(text, name)):
+        if facts.left_out:
+            raise LeftOut(facts.left_out)
+        if name == "flow" and facts.sector and not facts.flow:
+            facts = facts._replace(flow=glossary.lexicon.usual_flow(facts.sector))
+        if facts.scale or (name in ("fuel", "flow", "unit") and not getattr(facts, name)):
+            raise Unreadable(f"--map gives {quoted(text)} no {name} that a tidy table can hold.")
+        return facts
+    try:
+        return _facts(reading, name, parse, text)
+    except Unreadable:
+        reading.mends += [mapped(text)] if text else []
+        raise
 
 
 @cache
@@ -187,9 +257,12 @@ def _fill_heat_basis(
     columns["heat_basis"] = own.mask(own.isna() & is_heat, basis)
 
 
-def periods(table: Table, column: str | pd.Series) -> dict[str, pd.Series]:
+def periods(
+    table: Table, column: str | pd.Series, reading: Reading | None = None
+) -> dict[str, pd.Series]:
     """The year and any months, from the given column and from the table's columns of months."""
-    codes = table.translate(column, _period_code, "Int32").to_numpy(np.int32, na_value=0)
+    parse = partial(_period_code, reading)
+    codes = table.translate(column, parse, "Int32").to_numpy(np.int32, na_value=0)
     whole = codes // _MONTHS
     years, months = (
         pd.Series(pd.arrays.IntegerArray(part, np.zeros(len(part), dtype=bool)), copy=False)
@@ -197,9 +270,11 @@ def periods(table: Table, column: str | pd.Series) -> dict[str, pd.Series]:
     )
     cells = table.raw(column) if isinstance(column, str) else column
     texts = list(cells[codes > 0].unique()) if months.any() else []
-    if are_dates_of_years(texts):
+    if are_dates_of_years(texts) or are_fiscal(texts):
         months = months * 0
-    table.fault((codes > 0) & are_fiscal(texts), FISCAL)
+    if reading and are_fiscal(texts):
+        reading.note(FISCAL_YEARS)
+    table.fault((codes > 0) & (are_fiscal(texts) and len(texts) == 1), FISCAL)
     stated = None
     if "month" in table.header:
         stated = table.translate("month", _months_code, "Int32")
@@ -223,11 +298,14 @@ def _code(months: tuple[int, int] | None) -> int:
 
 
 def _months_code(text: str) -> int:
-    return _code(parse_months(text))
+    return _code(parse_months(in_english(text)))
 
 
-def _period_code(text: str) -> int:
-    period = parse_period(text)
+def _period_code(reading: Reading | None, text: str) -> int:
+    facts = read_period(text, "year")
+    period = facts.period if facts and facts.period and not facts.doubt else parse_period(text)
+    if reading and facts and facts.notice:
+        reading.note(facts.notice)
     return period.year * _MONTHS + _code(period.months)
 
 

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from carbonbook.contracts.catalogue import BUNDLED, Catalogue, seed
 from carbonbook.readers.names import label_rows, suggestion
@@ -13,7 +13,9 @@ from carbonbook.sheets.faults import Unreadable, quoted
 GROWTH = "% on previous year"
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _POWER = r"(?:10\^|10\*\*|1e\+?)(\d\d?)"
-_PER_YEAR = r"(?:/(?:yr|year|a|y|年)|peryear|perannum)$"
+_PER_YEAR = r"(?:/|per|por|par|pro)(?:yr|year|annum|a|y|年|año|ano|an|jahr)$"
+_PER_DAY = r"(?:/|per|por|par|pro|a)(?:day|d[ií]a|jour|tag)$|/[dj日天]$|daily$|diarios$"
+_COMMON = ("kt", "Mt", "TJ", "PJ", "ktoe", "GWh", "bcm", "million litres", "kt CO2", "kt C")
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ def plain(text: str) -> str:
 def fold_unit(text: str) -> str:
     """Without case and spaces. Unlike in a name, a slash or a power matters."""
     text = plain(text).casefold()
-    text = re.sub(r"\bof\b|[\s_()\[\]'’-]|,(?!\d{1,2}(?!\d))|\.(?!\d)", "", text)
+    text = re.sub(r"\b(?:of|de|d(?=['’]))\b|[\s_()\[\]'’-]|,(?!\d{1,2}(?!\d))|\.(?!\d)", "", text)
     return text.replace("m^3", "m3").replace("二氧化碳", "co2")
 
 
@@ -62,14 +64,26 @@ class Units:
         self._scales = {
             fold_unit(row["label"]): float(row["name"])
             for row in label_rows("words")
-            if row["kind"] == "scale"
+            if row["kind"] == "scale" and row["name"] != "1"
         }
 
     def get(self, text: str) -> Unit | None:
+        found = self.multiple(text)
+        return self.scaled(*found) if found else None
+
+    def multiple(self, text: str) -> tuple[Unit, float] | None:
+        """A unit, and how many of it the text means: "lakh tonnes" are 100,000 t."""
         key = re.sub(_PER_YEAR, "", fold_unit(text))
-        for scale, base in self._splits(key):
-            if base in self._bases:
-                return self.scaled(self.by_name[self._bases[base]], scale)
+        for form in dict.fromkeys([key, re.sub(_PER_DAY, "", key)]):
+            for scale, base in self._splits(form):
+                # After a word of scale, MT are metric tons.
+                name = "t" if scale != 1 and base == "mt" else self._bases.get(base)
+                if name and form == key:
+                    return self.by_name[name], scale
+                if name and (
+                    daily := self._equal(replace(self.by_name[name], is_per_day=True), scale)
+                ):
+                    return daily, 1
         return None
 
     def _splits(self, key: str) -> list[tuple[float, str]]:
@@ -84,8 +98,9 @@ class Units:
         return splits
 
     def scaled(self, base: Unit, scale: float) -> Unit | None:
-        if scale == 1:
-            return base
+        return base if scale == 1 else self._equal(base, scale)
+
+    def _equal(self, base: Unit, scale: float) -> Unit | None:
         equals = (
             unit
             for unit in self.by_name.values()
@@ -123,7 +138,10 @@ class Units:
         if not text:
             raise Unreadable("the unit is empty. Give it on every row.")
         fitting = [name for name, each in self.by_name.items() if self._fits(each)]
-        mend = f"Use one of: {', '.join(fitting)}."
+        common = [name for name in _COMMON if name in fitting] or fitting
+        mend = (
+            f"Use a unit such as {', '.join(common)}, or add it: see `carbonbook template units`."
+        )
         if unit:
             raise Unreadable(f"the unit {quoted(text)} measures something else. {mend}")
         if doubt := self.doubt(text):

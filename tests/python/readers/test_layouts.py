@@ -154,15 +154,15 @@ def test_a_title_gives_what_the_table_lacks(desk, title, stored):
 
 TABLE = "Country,2020\nPoland,5\n"
 REFUSED = {
-    f"Coal use in 100 tonnes\n{TABLE}": "nothing names the unit",
-    f"Coal use in thousand barrels of oil equivalent\n{TABLE}": "nothing names the unit",
-    f"Coal use in tonnes per day\n{TABLE}": "nothing names the unit",
+    f"Coal use in 100 tonnes\n{TABLE}": 'stands with "100"',
+    f"Coal use in thousand barrels of oil equivalent\n{TABLE}": 'stands with "equivalent"',
+    f"Coal use in tonnes per day\n{TABLE}": 'stands with "per"',
     f"Coal use per capita (t)\n{TABLE}": "as its title says",
     f"Use of coal and other solids (kt)\n{TABLE}": "nothing names the fuel",
     f"Coal imports and exports (kt)\n{TABLE}": "imports or exports. Say which with --flow",
     f"Emissions (kt CO2e)\n{TABLE}": "greenhouse gases other than CO2",
     "Country,Year,Emissions (kt)\nPoland,2020,5\n": "could be CO2 or carbon",
-    "Coal use (kt)\nCountry,2005-06,2006-07\nIndia,1,2\n": "fiscal year",
+    "Coal use (kt)\nCountry,2005-06\nIndia,1\n": "fiscal year",
     "Use (kt) in Poland\nYear,Coal,Oil,Other\n2020,1,2,3\n": 'unknown fuel "Other".\n',
     "Use (kt) in Poland\nFuel,2019,,Fuel,2020\nCoal,1,,Oil,3\nOil,2,,Coal,4\n": "another table",
     "Poland 2020 (kt)\n,Coal,Peat\nImports,1,2\n,Oil,Coke\nExports,3,4\n": "among its figures",
@@ -206,7 +206,7 @@ def test_emissions_are_not_summed_over_a_gap_and_are_held_to_their_total(desk):
     [
         ("Fuel;2019;2020\nCoal;1.234;2.345\nDiesel;3.456;4", "--decimal point"),
         ("Fuel,2019,2020\nCoal,1,2\nOther,3,4", 'unknown fuel "Other"'),
-        ("Fuel,2018-19,FY2020\nCoal,1,2", '"2018-19" is no calendar year'),
+        ("Fuel,2015-19,2020\nCoal,1,2", '"2015-19" is no calendar year'),
     ],
 )
 def test_a_refusal_names_its_cause_once(desk, table, cause):
@@ -223,7 +223,10 @@ def test_what_may_count_twice_or_stand_apart_is_said(desk):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("In thousands\nregion,year,fuel,flow,value,unit\nPOL,2020,coal,imports,5,t\n", "a scale"),
+        (
+            "In thousands\nregion,year,fuel,flow,value,unit\nPOL,2020,coal,imports,5,t\n",
+            "multiples",
+        ),
         ("2-1 太原市煤炭平衡表\n单位：万吨\n项目,2019\n生产量,3\n", "town or county"),
         ("freq,siec,partner,unit,geo\\TIME_PERIOD\t2022\nA,G3000,RU,TJ_GCV,DE\t1\n", "SDMX-CSV"),
     ],

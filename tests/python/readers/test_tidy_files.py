@@ -128,7 +128,7 @@ def test_all_faults_are_listed_at_once_up_to_a_limit(desk):
         ),
         tidy("CHN,2019,coal,imports,-5,Mt"),
     )
-    assert [line.split(":")[0].split("/")[-1] for line in message.splitlines()[1:-1]] == [
+    assert [line.split(":")[0].split("/")[-1] for line in message.splitlines()[1:-2]] == [
         *(f"data.csv, row {row}" for row in (2, 3, 4)),
         "2_data.csv, row 2",
     ]
@@ -161,9 +161,9 @@ def test_all_faults_are_listed_at_once_up_to_a_limit(desk):
         (tidy(f"{GOOD},../x", header=f"{HEADER},dataset"), "cannot be a name"),
         ("<html><table>", "web page"),
         (bytes(range(256)) * 9, "data.csv"),
-        (tidy("IND,2005-06,coal,imports,5,Mt", "IND,2006-07,coal,imports,5,Mt"), "fiscal year"),
-        (tidy(f"{GOOD},1000", header=f"{HEADER},multiplier"), "changes what a figure means"),
-        (tidy(f"{GOOD},1", header=f"{HEADER},Quarter"), "changes what a figure means"),
+        (tidy("IND,2005-06,coal,imports,5,Mt"), "fiscal year"),
+        (tidy(f"{GOOD},3", header=f"{HEADER},multiplier"), 'unknown label "3"'),
+        (tidy(f"{GOOD},1", header=f"{HEADER},Quarter"), "all four quarters"),
         (tidy(GOOD).replace("value", "value (thousands)"), "Say that in the unit alone"),
         (tidy(GOOD).replace("value", "value (kt)"), "Say that in the unit alone"),
         (

@@ -4,10 +4,11 @@ import shlex
 
 from carbonbook.errors import CarbonbookError, did_you_mean
 from carbonbook.readers.by_layout import emissions, statistics, totals
+from carbonbook.readers.by_layout.advice import command, some, tell_unread
 from carbonbook.readers.by_layout.arrangement import Arrangement
 from carbonbook.readers.by_layout.blocks import tables_in
 from carbonbook.readers.by_layout.cells import read_cells
-from carbonbook.readers.by_layout.findings import OPTIONS, Finding, as_yaml, next_steps, some
+from carbonbook.readers.by_layout.findings import OPTIONS, Finding, as_yaml, next_steps
 from carbonbook.readers.by_layout.glossary import Glossary
 from carbonbook.readers.by_layout.layout import (
     Layout,
@@ -24,6 +25,7 @@ from carbonbook.sheets.faults import quoted
 from carbonbook.sheets.files import File
 
 FORMAT = Layout.title
+_BESIDE_FUELS = "figures of CO2 beside those of fuels. To compare with them, add them apart"
 
 
 def recognises(file: File) -> bool:
@@ -66,8 +68,9 @@ def read(file: File, reading: Reading) -> None:
         raise CarbonbookError(
             f"{file.place}: found no table of a known format, nor figures under a header and "
             "beside labels of fuels or places. A plain table has the header region, year, fuel, "
-            "flow, value, unit; see `carbonbook template statistics`. To say where things "
-            f"stand, run `carbonbook layout {shlex.quote(file.place)}`."
+            "flow, value, unit; see `carbonbook template statistics`. Otherwise say where the "
+            f"table stands, here or with `carbonbook layout {shlex.quote(file.place)}`.\n"
+            + command(file.place, reading.options, ["--cells CELLS", "--map 'row ROW=header'"])
         )
     if skipped:
         reading.note(
@@ -77,6 +80,10 @@ def read(file: File, reading: Reading) -> None:
         _refuse(file, findings, glossary, reading)
     else:
         _tell(file, findings, layout, reading)
+    # Shown only with a refusal, which a check of the whole entry may yet make.
+    if any(finding.is_refused or finding.mends for finding in findings):
+        steps = next_steps(findings, file.place, reading.options)
+        reading.faults.advice.append(f"{file.place}: {steps}")
 
 
 def _read_sheets(
@@ -120,10 +127,15 @@ def _read_table(
         reading.read_footnotes((found.whole or found).sheet)
     if found.unread or not layout.is_bundled:
         reading.partly_read.add(found.sheet.place)
+    if not layout.is_publishers:
+        reading.unvouched.add(found.sheet.place)
     is_emissions = cells.series.where(lambda facts: facts.flow == EMISSIONS)
+    has_fuels = not layout.is_bundled and (cells.carries & ~is_emissions).any()
+    if has_fuels or (not layout.is_bundled and reading.frames.get("statistics")):
+        cells.table.leave_out(is_emissions, _BESIDE_FUELS)
     if not finding.is_refused:
         emissions.store(cells, is_emissions, layout, reading)
-        statistics.store(cells, ~is_emissions, layout, reading)
+        statistics.store(cells, ~is_emissions, layout, reading, finding.mends)
     return finding
 
 
@@ -142,8 +154,6 @@ def _refuse(file: File, findings: list[Finding], glossary: Glossary, reading: Re
         for message in [each for each in finding.faults if each not in said]:
             said.add(message)
             reading.faults.add(finding.place, message)
-    steps = next_steps(findings, file.place, reading.options)
-    reading.faults.advice.append(f"{file.place}: {steps}")
 
 
 def _tell(file: File, findings: list[Finding], layout: Layout, reading: Reading) -> None:
@@ -161,8 +171,9 @@ def _tell(file: File, findings: list[Finding], layout: Layout, reading: Reading)
         if finding.from_titles.get("heat_basis") == "gross":
             reading.note("Heat is gross, as a title says.")
         if (unread := finding.arrangement.unread) and not layout.is_bundled:
-            names = ", ".join(quoted(column.header) for column in unread)
+            names = ", ".join(quoted(column.header or column.where) for column in unread)
             reading.note(f"{finding.place}: columns not read: {names}.")
+        tell_unread(file.place, finding.doubts, finding.unread, reading)
         for facts in finding.known.values():
             if facts.notice:
                 reading.note(facts.notice)

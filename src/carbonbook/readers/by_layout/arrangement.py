@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -24,11 +25,12 @@ from carbonbook.readers.by_layout.header import (
     main_header,
 )
 from carbonbook.readers.by_layout.layout import FIGURES
+from carbonbook.readers.remarks import footnote, is_wordy
 from carbonbook.sheets.numbers import looks_missing, looks_numeric
 from carbonbook.sheets.periods import as_period
 from carbonbook.sheets.sheet import Sheet, letter
 
-_SAMPLED_ROWS, _SAMPLED_LABELS = 200, 2000
+_SAMPLED_ROWS, _SAMPLED_LABELS, _MOST_NOTES = 200, 2000, 1000
 # A column without a known header is read if this share of its labels is known.
 _LEAST_KNOWN = 0.25
 _CHINESE = re.compile("[\u4e00-\u9fff]")
@@ -78,6 +80,8 @@ class Arrangement:
     is_long: bool = False
     calorific_values: int | None = None
     unread: list[LabelColumn] = field(default_factory=list)
+    # Columns of notes, flags and codes.
+    asides: list[LabelColumn] = field(default_factory=list)
     # Columns that only tell apart rows that add up.
     summed: list[LabelColumn] = field(default_factory=list)
     # For one of a sheet's several tables: the sheet read as one, and what the layout says of this.
@@ -87,6 +91,22 @@ class Arrangement:
     @property
     def body(self) -> pd.DataFrame:
         return self.sheet.cells.loc[self.header_rows[-1] + 1 :]
+
+    @cached_property
+    def notes(self) -> list[str]:
+        """The lines under the last figure, and those among the rows that start with a mark."""
+        body = self.body
+        is_empty = self.empty_rows(body)
+        last = np.flatnonzero(~is_empty).max(initial=-1)
+        at = np.flatnonzero(is_empty)[-_MOST_NOTES:]
+        rows = body.iloc[at].to_numpy(dtype=object).tolist()
+        lines = [
+            line
+            for number, row in zip(at.tolist(), rows, strict=True)
+            if is_wordy(line := " ".join(filter(None, row)))
+            and (number > last or ((note := footnote(line)) and not note.is_bare))
+        ]
+        return list(dict.fromkeys(lines + (self.whole.notes if self.whole else [])))
 
     def empty_rows(self, body: pd.DataFrame) -> NDArray[np.bool_]:
         """The rows with nothing in any column of figures."""
@@ -111,10 +131,14 @@ def arrange(sheet: Sheet, glossary: Glossary) -> Arrangement | None:
     found.figures = header_cells(sheet, found.header_rows, figures)
     _name_labels(found, glossary)
     above = (row for number, row in sheet.top.items() if number < found.header_rows[0])
-    corner = (cell for number in found.header_rows for cell in sheet.top[number][: figures[0]])
+    apart = {each.position for each in (*found.summed, *found.unread * found.is_long)}
+    left = [position for position in range(figures[0]) if position not in apart]
+    corner = (sheet.top[number][position] for number in found.header_rows for position in left)
     found.titles = [[cell for cell in row if cell] for row in above if any(row)]
     found.titles += [
-        [cell] for cell in corner if cell and (not glossary.role(cell) or cell[-1] in ")）")
+        [cell]
+        for cell in dict.fromkeys(corner)
+        if cell and (not glossary.role(cell) or cell[-1] in ")）")
     ]
     return found
 
@@ -147,6 +171,12 @@ def _parts(position: int, name: str, glossary: Glossary) -> list[LabelColumn]:
     ]
 
 
+def _count_years(cells: list[str]) -> bool:
+    """Figures may look like years, but they do not run 2018, 2019, 2020, 2021."""
+    years = [period.year for cell in cells[:10] if (period := as_period(cell))]
+    return len(years) > 3 and set(np.diff(years).tolist()) in ({1}, {-1})
+
+
 def _is_read(column: LabelColumn, cells: list[str], glossary: Glossary) -> bool:
     """Whether its labels say what the figures are, and do more than tell rows apart."""
     if column.kind in ("fuel", "flow", "unit", "year", "month", "quarter"):
@@ -175,6 +205,8 @@ def _sort_columns(found: Arrangement, glossary: Glossary) -> list[int]:
         if layout.sums(name, column.where) and not _is_read(column, cells, glossary):
             found.summed.append(column)
             continue
+        if role in ("ignore", "note") and not is_own:
+            found.asides.append(column)
         if role == "ignore" or (role and role in laid_down and not is_own):
             continue
         if (is_text or is_long) and not is_own and glossary.is_ignored(name):
@@ -199,11 +231,13 @@ def _sort_columns(found: Arrangement, glossary: Glossary) -> list[int]:
             cells
             and not figures
             and all(map(as_period, cells))
-            and not heads_figures(name, glossary)
+            and (_count_years(cells) or not heads_figures(name, glossary))
         ):
             found.labels.append(replace(column, kind="year"))
         elif not is_long and (name or cells):
             figures.append(position)
+        elif not layout.is_publishers and (found.body[position] != "").any():
+            found.unread.append(column)  # text beside few or none of the figures
     filled = [position for position in figures if sample[position] and header[position]]
     if is_long or not (found.labels or filled):
         return figures if is_long else []

@@ -12,6 +12,7 @@ from carbonbook.readers.by_layout.arrangement import Arrangement, arrange
 from carbonbook.readers.by_layout.glossary import Glossary
 from carbonbook.readers.by_layout.header import heads_figures, is_figure
 from carbonbook.readers.by_layout.positions import Area, ranges
+from carbonbook.readers.facts import LEFT_OUT_BY_LAYOUT
 from carbonbook.readers.protocol import Reading
 from carbonbook.sheets.faults import quoted
 from carbonbook.sheets.numbers import looks_numeric
@@ -57,7 +58,7 @@ def _edited(sheet: Sheet, glossary: Glossary, reading: Reading) -> Sheet:
         elif area.kind == "row" and is_out:
             is_in = _within(cells, area)
             if count := int((is_in & (cells != "").to_numpy()).any(axis=1).sum()):
-                reading.left_out["what the layout leaves out"] += count
+                reading.left_out[LEFT_OUT_BY_LAYOUT] += count
             cells = cells.mask(is_in, "")
     return sheet if cells is sheet.cells else replace(sheet, cells=cells)
 

@@ -1,6 +1,6 @@
 """Titles and footnotes by which a table's figures are not what its labels would make them.
 
-Such a line refuses the table as an unknown label does, until a layout says what it means.
+Such a line refuses the table as an unknown label does, until --map or a layout says what it means.
 """
 
 import re
@@ -69,10 +69,24 @@ def heed_all(
         _refuse(max(titles.subjects, key=len), why, finding)
 
 
+def of_tidy(
+    titles: list[str], lines: list[str], units: list[str], has_months: bool
+) -> list[tuple[str, str]]:
+    """A tidy table's columns say what its figures are, but not that they are multiples or rates."""
+    found = lone_scales(lines, units)
+    titles = [title for title in titles if not title.startswith("#")]
+    found += [] if has_months else _matching("period", titles)
+    found += [] if any("per day" in unit for unit in units) else _matching("day", titles)
+    return found
+
+
+def cause(line: str, why: str) -> str:
+    return (
+        f"by the words {quoted(line)}, the figures {why}. "
+        "If the words do not hold for them, say that they mean `ignore`."
+    )
+
+
 def _refuse(line: str, why: str, finding: Finding) -> None:
     finding.unknown.setdefault(("label", line), 0)
-    finding.causes.setdefault(
-        ("label", line),
-        f"by the words {quoted(line)}, the figures {why}. "
-        "If the words do not hold for them, say in a layout that they mean `ignore`.",
-    )
+    finding.causes.setdefault(("label", line), cause(line, why))

@@ -1,33 +1,30 @@
 """A sheet's figures, one a row, each with everything that its labels, titles and options say."""
 
+from collections import Counter
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from carbonbook.readers.by_layout import cautions
+from carbonbook.readers.by_layout import parts, twins, unread
+from carbonbook.readers.by_layout.advice import mapped, some
 from carbonbook.readers.by_layout.arrangement import Arrangement
-from carbonbook.readers.by_layout.defaults import TOTAL, Defaults
-from carbonbook.readers.by_layout.findings import Finding, Label, some
+from carbonbook.readers.by_layout.defaults import Defaults
+from carbonbook.readers.by_layout.filling import fill
+from carbonbook.readers.by_layout.findings import Finding
 from carbonbook.readers.by_layout.glossary import Glossary
-from carbonbook.readers.by_layout.labelling import (
-    ASPECTS,
-    Axis,
-    Coded,
-    Layer,
-    label_columns,
-    label_rows,
-)
-from carbonbook.readers.facts import EMISSIONS, Facts
+from carbonbook.readers.by_layout.labelling import label_columns, label_rows
+from carbonbook.readers.by_layout.layers import ASPECTS, Axis, Coded, Layer
+from carbonbook.readers.facts import Facts
 from carbonbook.readers.figures import NA_IS_ZERO, OUTRANKED, has_bare_na, without_notation
 from carbonbook.readers.names import specified_fuel
+from carbonbook.readers.places import MANY
 from carbonbook.readers.protocol import Reading
 from carbonbook.sheets import limits
 from carbonbook.sheets.faults import quoted
-from carbonbook.sheets.numbers import looks_missing
+from carbonbook.sheets.numbers import looks_missing, looks_numeric
 from carbonbook.sheets.sheet import letter
 from carbonbook.sheets.table import Table
 
@@ -56,11 +53,18 @@ class Cells:
 def read_cells(found: Arrangement, glossary: Glossary, reading: Reading, finding: Finding) -> Cells:
     body = _without_repeated_headers(found)
     is_empty = found.empty_rows(body)
-    axes = label_rows(found, body, is_empty, glossary), label_columns(found, glossary)
+    layout, defaults = glossary.layout, Defaults(found, glossary, reading.options, finding)
+    country = None if layout.is_publishers else defaults.country
+    axes = (
+        label_rows(found, body, is_empty, glossary, country),
+        label_columns(found, glossary, country),
+    )
+    if not layout.is_publishers:
+        _find_parts(axes, found, body, reading)
     for axis, is_filled in zip(axes, (~is_empty, np.ones(axes[1].count, dtype=bool)), strict=True):
         for layer in axis.layers:
             finding.saw(layer)
-            if (layer.kind or "label") in glossary.layout.leave_unknown:
+            if (layer.kind or "label") in layout.leave_unknown or _is_among_many(layer):
                 _pass_over_unknown(layer, set(pd.unique(layer.codes[is_filled]).tolist()), finding)
     rows, columns = (axis.facts() for axis in axes)
     kept_rows = _kept_rows(rows, is_empty, found, reading)
@@ -103,13 +107,87 @@ def read_cells(found: Arrangement, glossary: Glossary, reading: Reading, finding
         _refuse_unknown(cells, axis, kept, index, finding)
     if not glossary.layout.is_bundled:
         _refuse_other_tables(cells, found, glossary, finding)
-    _fill(cells, Defaults(found, glossary, reading.options, finding), finding)
+    fill(cells, defaults, finding)
     percent = reading.lexicon.units.of("growth_pct")
-    cells.values = table.in_units(values, lambda: cells.series.where(lambda f: f.unit in percent))
+    cells.values = table.in_units(
+        cells.values, lambda: cells.series.where(lambda f: f.unit in percent)
+    )
+    if not layout.is_publishers:
+        sides = [(axes[0], kept_rows, at[0]), (axes[1], kept_columns, at[1])]
+        unread.account(cells, sides, defaults.titles, glossary, finding)
+        twins.advise_on_rows(axes[0], rows, ~is_empty, finding)
+        twins.advise_on_columns(axes[1], columns, np.ones(axes[1].count, dtype=bool), finding)
+        _refuse_lone_quarters(cells, found, glossary, finding)
+    _advise_on_cells(cells, reading, finding)
     if found.calorific_values is not None:
         table.append("calorific_value", body[found.calorific_values].take(kept_rows[at[0]]).array)
         cells.calorific_column = letter(found.calorific_values)
     return cells
+
+
+def _find_parts(
+    axes: tuple[Axis, Axis], found: Arrangement, body: pd.DataFrame, reading: Reading
+) -> None:
+    of_sectors = [
+        axis
+        for axis in axes
+        if 2 < axis.count <= parts.MOST_LINES
+        and any(facts and facts.sector for layer in axis.layers for facts in layer.meanings)
+        and any(layer.kind in parts.KINDS for layer in axis.layers)
+    ]
+    if not of_sectors:
+        return
+    rows = np.arange(min(len(body), parts.MOST_LINES))
+    positions = list(found.figures)
+    table = Table.of_figures(found.sheet, body, rows, positions, reading.options.decimal_mark)
+    values = table.numbers("value").to_numpy().reshape(len(positions), len(rows))
+    for axis in of_sectors if values.size else ():
+        parts.find_parts(axis, values.T if axis is axes[0] else values, reading.lexicon)
+
+
+def _refuse_lone_quarters(
+    cells: Cells, found: Arrangement, glossary: Glossary, finding: Finding
+) -> None:
+    """Quarters that make no year give no total, so the user is to say that they are wanted."""
+    periods = {facts.period for facts in cells.time.facts if facts.period}
+    most = max(Counter(period.year for period in periods).values(), default=0)
+    for column in found.labels:
+        if column.kind == "quarter" and most < 4 and not glossary.layout.column(column.header):
+            finding.refuse(
+                f"the column {quoted(column.header)} has no year with all four quarters, so there "
+                "would be no total. To store them even so, say that it holds quarters.",
+                mapped(column.header, "quarter"),
+            )
+
+
+def _is_among_many(layer: Layer) -> bool:
+    """Whether it lists so many places, or years with a line each, that an odd one refuses none."""
+    known = sum(bool(facts and (facts.region or facts.period)) for facts in layer.meanings)
+    if layer.kind == "year":
+        is_yearly = not any(
+            facts and facts.period and facts.period.months for facts in layer.meanings
+        )
+        counts = np.bincount(layer.codes)[[bool(text) for text in layer.texts]]
+        return is_yearly and known >= 2 * MANY and counts.max() == 1
+    return layer.kind == "region" and known >= max(MANY, len(layer.meanings) / 2)
+
+
+def _advise_on_cells(cells: Cells, reading: Reading, finding: Finding) -> None:
+    """The options that settle cells which are no numbers."""
+    table = cells.table
+    if not (is_faulty := table.is_faulty & table.is_kept).any():
+        return
+    at = np.flatnonzero(is_faulty & cells.values.isna().to_numpy())[:_MOST_WORDS_TRIED]
+    for row, text in zip(at.tolist(), table.raw("value").iloc[at].tolist(), strict=True):
+        if not text or looks_missing(text):
+            continue
+        if looks_numeric(text) and not reading.options.decimal:
+            finding.mends.append("--decimal MARK")
+        elif any(map(str.isdigit, text)):
+            cell = f"cell {table.letters()[row]}{table.row_numbers[row]}"
+            finding.mends.append(mapped(cell, "NUMBER"))
+        else:
+            finding.mends.append(mapped(text, "missing"))
 
 
 def _without_repeated_headers(found: Arrangement) -> pd.DataFrame:
@@ -164,6 +242,8 @@ def _pass_over_unknown(layer: Layer, used: set[int], finding: Finding) -> None:
             layer.meanings[index] = Facts(fuel=specified_fuel(text))
         elif layer.kind == "region":
             layer.meanings[index] = Facts(left_out=f"unknown area {quoted(text)}")
+        elif layer.kind == "year":
+            layer.meanings[index] = Facts(left_out=f"labels that name no single year: {names}")
         else:
             layer.meanings[index] = Facts(
                 left_out=f"labels that name no known flow of a fuel: {names}"
@@ -198,10 +278,10 @@ def _kept_columns(
     columns: dict[str, Coded], found: Arrangement, finding: Finding
 ) -> NDArray[np.intp]:
     series = columns["series"]
-    for cells, code in zip(found.figures.values(), series.codes.tolist(), strict=True):
+    for (position, cells), code in zip(found.figures.items(), series.codes.tolist(), strict=True):
         if reason := series.facts[code].left_out:
             finding.columns_left_out.setdefault(reason, []).append(
-                cells[found.header_rows.index(found.main_header)]
+                cells[found.header_rows.index(found.main_header)] or letter(position)
             )
     return np.flatnonzero(~series.where(lambda facts: facts.left_out))
 
@@ -221,70 +301,3 @@ def _refuse_unknown(
                 row = int(layer.where[4:]) if layer.where.startswith("row") else row
                 finding.unknown.setdefault((layer.kind or "label", layer.texts[code]), row)
             cells.table.leave_out(is_unknown, None)
-
-
-def _fill(cells: Cells, defaults: Defaults, finding: Finding) -> None:
-    """Give each figure what the sheet says for all, and refuse those that still lack a fact."""
-    table, carries = cells.table, cells.carries
-    if finding.unknown:  # what the known labels leave open is worth saying in the same breath
-        carries = (cells.values.fillna(0) != 0).to_numpy()
-    filled = []
-    for aspect, fill in (
-        ("place", defaults.place),
-        ("time", defaults.time),
-        ("series", defaults.series),
-    ):
-        coded: Coded = getattr(cells, aspect)
-        counts = np.bincount(coded.codes[carries], minlength=len(coded.facts))
-        used = [facts for facts, count in zip(coded.facts, counts, strict=True) if count]
-        filling = partial(fill, defaults.for_table(aspect, used or coded.facts))
-        setattr(cells, aspect, coded.map(filling))
-        filled.append(map(filling, used))
-    if defaults.titles.lines:
-        places, times, series = map(list, filled)
-        cautions.heed_all(places, times, series, defaults.titles, finding)
-    for coded in (cells.series, cells.place):
-        for reason in {facts.left_out for facts in coded.facts} - {None}:
-            is_out = coded.having("left_out", reason)
-            table.leave_out(is_out & cells.carries, None if reason == TOTAL else reason)
-            table.leave_out(is_out, None)
-    for name, coded in {
-        "region": cells.place,
-        "period": cells.time,
-        "fuel": cells.series,
-        "flow": cells.series,
-        "unit": cells.series,
-    }.items():
-        if any(map(partial(_lacks, name), coded.facts)):
-            is_lacking = coded.where(partial(_lacks, name))
-            rows = table.row_numbers[is_lacking & cells.carries]
-            if len(rows) and name == "fuel" and (labels := _no_fuels(coded, finding)):
-                finding.unknown |= dict.fromkeys(labels, 0)
-            elif len(rows):
-                is_all = not (cells.carries & ~is_lacking).any()
-                finding.lacking[name] = [] if is_all else rows[:100].tolist()
-            elif finding.unknown and is_lacking.all() and not _may_be_unknown(name, finding):
-                finding.lacking[name] = []
-            table.leave_out(is_lacking & ~cells.carries, None)
-            table.is_faulty |= is_lacking
-    for coded in (cells.series, cells.time, cells.place):
-        for fault in {facts.fault for facts in coded.facts} - {None}:
-            table.fault(coded.having("fault", fault), str(fault))
-
-
-def _lacks(name: str, facts: Facts) -> bool:
-    if name == "fuel" and facts.flow == EMISSIONS:
-        return False
-    return getattr(facts, name) is None and not facts.left_out
-
-
-def _no_fuels(series: Coded, finding: Finding) -> list[Label]:
-    """Labels such as "Other", which are a part of emissions but no fuel."""
-    parts = {facts.component for facts in series.facts if _lacks("fuel", facts)} - {None}
-    known = finding.known.items()
-    return [label for label, facts in known if facts.component in parts and not facts.fuel]
-
-
-def _may_be_unknown(name: str, finding: Finding) -> bool:
-    kinds = {"period": ("year",), "fuel": ("fuel", "label"), "flow": ("flow", "label")}
-    return any(kind in kinds.get(name, (name,)) for kind, _ in finding.unknown)

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from carbonbook.errors import CarbonbookError
 from carbonbook.readers.by_layout import cautions
 from carbonbook.readers.by_layout.arrangement import Arrangement
 from carbonbook.readers.by_layout.findings import OPTIONS, Finding
@@ -10,7 +9,9 @@ from carbonbook.readers.by_layout.glossary import Glossary
 from carbonbook.readers.by_layout.options import contradiction, stated
 from carbonbook.readers.by_layout.titles import ALONG, read_titles
 from carbonbook.readers.facts import ASSUMED_UNIT, EMISSIONS, NONE, Facts
+from carbonbook.readers.places import country_of, is_province_of
 from carbonbook.readers.protocol import Options
+from carbonbook.readers.remarks import doubt_of
 from carbonbook.readers.units import GROWTH
 from carbonbook.sheets.periods import Period
 
@@ -33,12 +34,21 @@ class Defaults:
         self._units, layout = glossary.lexicon.units, glossary.layout
         self.titles = read_titles(found, glossary)
         if found.whole and found.whole.titles != found.titles:
+            if not layout.blocks:  # a second title says how its table differs from the first
+                self.titles.doubts |= {line: doubt_of("title", line) for line in self.titles.unread}
             self.titles.inherit(read_titles(found.whole, glossary))
         self._given, self._assumed = (
             glossary.facts(each) for each in (layout.given, layout.assume)
         )
         self._given = glossary.facts(found.given).otherwise(self._given)
         self._stated = stated(options, glossary)
+
+    @property
+    def country(self) -> str | None:
+        """The one country that the layout, an option or the titles name for the whole table."""
+        said = self._given.region or self._stated.region
+        named = [said] if said else [str(each.region) for each in self.titles.choices("region")]
+        return country_of(named[0]) if len(named) == 1 else None
 
     def for_table(self, aspect: str, used: list[Facts]) -> Facts:
         """The facts of an aspect that some of the table's figures lack."""
@@ -56,7 +66,7 @@ class Defaults:
             lacking = [facts for facts in whole if getattr(facts, name) is None]
             if name == "fuel":
                 lacking = [facts for facts in lacking if not facts.component]
-            if name in ("region", "period", "heat_basis") or not lacking:
+            if name in ("region", "period") or not lacking:
                 self._check_option(
                     name, [facts for facts in whole if facts.fuel != NONE], "its labels"
                 )
@@ -90,6 +100,10 @@ class Defaults:
                 continue
             if name == "unit" and own and self._units.emitted(own, "CO2") == option:
                 continue
+            # A title may name a province's country, and the option that of a column of provinces.
+            part, whole = (option, own) if where == "its titles" else (own, option)
+            if name == "region" and is_province_of(part, whole):
+                continue
             if own not in (None, NONE, option):
                 self._finding.faults.append(contradiction(name, option, where, own))
                 return
@@ -102,7 +116,8 @@ class Defaults:
             self._check_option(name, [self._given], "the conventions of its layout")
             return _only(self._given, name)
         if getattr(self._stated, name) is not None:
-            is_sure = self.titles.sure[name] or name not in ("fuel", "flow")
+            is_guess = name in (*self.titles.guesses, "fuel", "flow")
+            is_sure = self.titles.sure[name] or not is_guess
             if is_sure and getattr(self._stated, name) not in [
                 getattr(each, name) for each in choices
             ]:
@@ -114,10 +129,17 @@ class Defaults:
             if is_needed:
                 finding.unknown.setdefault(self.titles.unknown[name], 0)
             return Facts()
+        is_named = self.titles.sure[name] or (choices and name == "period")
+        if name in self.titles.halves and not is_named:
+            if is_needed:
+                finding.halves[name] = self.titles.halves[name]
+            return Facts()
         if name == "flow" and not is_needed:  # sectors imply theirs, unless a title names a use
             choices = [each for each in choices if "consumption" in str(each.flow)]
         if len(choices) == 1:
             finding.from_titles[name] = str(getattr(choices[0], name))
+            if not self.titles.sure[name]:
+                self.titles.doubts |= self.titles.hedges[name]
             return choices[0]
         if choices and (is_needed or name == "heat_basis"):
             finding.ambiguous[name] = [str(getattr(each, name)) for each in choices]
@@ -167,13 +189,12 @@ class Defaults:
             facts = facts._replace(
                 unit=self._glossary.facts({"unit": unit}).unit, note=ASSUMED_UNIT
             )
-        return facts._replace(
-            sector=None if facts.sector == "all" else facts.sector,
-            unit=facts.unit and self._scaled(facts),
-        )
+        facts = facts._replace(sector=None if facts.sector == "all" else facts.sector)
+        return self._scaled(facts) if facts.unit else facts
 
     def _as_emissions(self, facts: Facts) -> Facts:
-        if unit := facts.unit and self._units.emitted(self._scaled(facts), facts.gas):
+        facts = self._scaled(facts) if facts.unit else facts
+        if unit := facts.unit and self._units.emitted(facts.unit, facts.gas):
             facts = facts._replace(unit=unit)
         elif facts.unit:
             mend = "Write the unit as kt CO2 or kt C."
@@ -200,16 +221,14 @@ class Defaults:
                 defaults = defaults._replace(**gone | {name: None})
         return facts.otherwise(defaults)
 
-    def _scaled(self, facts: Facts) -> str:
-        unit = self._units.by_name[str(facts.unit)]
-        if facts.flow == "calorific_value" or facts.unit == GROWTH:
-            return unit.name
-        if scaled := self._units.scaled(unit, facts.scale or 1):
-            return scaled.name
-        raise CarbonbookError(
-            f"{self._finding.place}: {facts.scale:g} times {unit.name} is no known unit. "
-            "Add it: see `carbonbook template units`."
-        )
+    def _scaled(self, facts: Facts) -> Facts:
+        """In the unit that holds the scale. If there is none, the figures are multiplied by it."""
+        if facts.flow == "calorific_value":
+            return facts
+        scale = 1 if facts.unit == GROWTH else facts.scale or 1
+        if scaled := self._units.scaled(self._units.by_name[str(facts.unit)], scale):
+            return facts._replace(unit=scaled.name, scale=None)
+        return facts._replace(note=f"Printed in units of {scale:g} {facts.unit}")
 
 
 def _is_needed(name: str, lacking: list[Facts]) -> bool:

@@ -3,21 +3,21 @@
 import json
 import re
 import shlex
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 import yaml
 
 from carbonbook.options import Options
-from carbonbook.readers.by_layout.advice import command, mapped
+from carbonbook.readers.by_layout.advice import command, mapped, some
 from carbonbook.readers.by_layout.layout import Layout
 from carbonbook.readers.facts import NONE, Facts
-from carbonbook.sheets.faults import quoted
 from carbonbook.sheets.sheet import letter
 
 if TYPE_CHECKING:
     from carbonbook.readers.by_layout.arrangement import Arrangement
-    from carbonbook.readers.by_layout.labelling import Layer
+    from carbonbook.readers.by_layout.layers import Layer
 
 # Each fact that an option can give, and that option.
 OPTIONS = {
@@ -46,7 +46,7 @@ _EXPLAINED = {
         "hard coal, production, kt; or leave out. The comments show how other labels are read.",
     ],
 }
-_MOST_SHOWN = 300
+_MOST_SHOWN, _MANY_LABELS = 300, 10
 Label = tuple[str, str]
 
 
@@ -73,6 +73,12 @@ class Finding:
     faults: list[str] = field(default_factory=list)
     # The options that would settle those faults.
     mends: list[str] = field(default_factory=list)
+    hints: list[str] = field(default_factory=list)
+    # By fact: why what a title seems to say of it is not taken.
+    halves: dict[str, str] = field(default_factory=dict)
+    # Text that is not read. Each doubt has the text that would settle it, and the rest is listed.
+    doubts: dict[str, str] = field(default_factory=dict)
+    unread: list[str] = field(default_factory=list)
 
     def refuse(self, fault: str, *mends: str) -> None:
         self.faults.append(fault)
@@ -96,10 +102,10 @@ class Finding:
         return any(named) or ("fuel" in self.from_titles and "unit" in self.from_titles)
 
     def saw(self, layer: "Layer") -> None:
-        if layer.where:
+        if layer.where and not (layer.kind is None and layer.where.startswith("the headings")):
             self.layers.append((layer.where, layer.kind))
         for text, facts in zip(layer.texts[:_MOST_SHOWN], layer.meanings, strict=False):
-            if text and facts:
+            if text and facts and not (facts.doubt and layer.kind is None):
                 self.known.setdefault((layer.kind or "label", text), facts)
 
     def understood(self) -> str:
@@ -116,9 +122,12 @@ class Finding:
         if choices := self.ambiguous.get(name):
             named = " or ".join(choices)
             return f"the titles name the {_name(name)} as {named}. Say which with {option}."
+        if name in self.halves:
+            return f"{self.halves[name]} Give {option}."
         if self.lacking[name]:
             return f"these figures have no {_name(name)}. Label them, or give {option}."
-        return f"nothing names the {_name(name)}. Give {option}."
+        unread = f" Not understood: {some(self.unread, 2)}." if self.unread else ""
+        return f"nothing names the {_name(name)}. Give {option}.{unread}"
 
 
 def _name(fact: str) -> str:
@@ -130,13 +139,19 @@ def next_steps(findings: list[Finding], path: str, options: Options) -> str:
     refused = [finding for finding in findings if finding.is_refused or finding.mends]
     lacking = dict.fromkeys(name for each in refused for name in (*each.lacking, *each.ambiguous))
     wanted = [f"--{OPTIONS[name]} {OPTIONS[name].upper()}" for name in lacking]
-    wanted += [mend for each in refused for mend in each.mends]
     wanted += [mapped(text) for each in refused for _, text in each.unknown]
-    lines = [f"Understood: {refused[0].understood()}."]
+    wanted += [mend for each in refused for mend in each.mends]
+    lines = [f"Understood: {refused[0].understood()}.", *refused[0].hints]
     if len({each.place for each in findings}) > 1:
         best = min(findings, key=lambda each: (each.is_refused, len(each.unknown)))
         name = shlex.quote(best.arrangement.sheet.name)
         lines.append(f"To read only some sheets, name each, as in --sheet {name}.")
+    kinds = Counter(kind for kind, _ in refused[0].unknown)
+    for kind in [kind for kind in ("flow", "sector") if kinds[kind] > _MANY_LABELS]:
+        lines.append(
+            f"If no total needs them, give --map 'unknown {kind}s=leave out', or add up the rows "
+            "of their column with --sum."
+        )
     if any(finding.unknown for finding in refused):
         lines.append(f"For many labels, `carbonbook layout {shlex.quote(path)}` writes a layout.")
     return "\n".join([" ".join(lines), command(path, options, wanted)])
@@ -158,7 +173,11 @@ def as_yaml(layout: Layout, findings: list[Finding], place: str) -> str:
         own.setdefault("sheets", list(dict.fromkeys(sheets)))
     lacking = dict.fromkeys(name for each in findings for name in (*each.lacking, *each.ambiguous))
     sections = {
-        "columns": {} if base else {name: (kind, "") for name, kind in _columns(findings).items()},
+        "columns": {}
+        if base
+        else {
+            name: (kind, "" if kind else "not read") for name, kind in _columns(findings).items()
+        },
         "given": {
             _name(name).replace(" ", "_"): ("", f"such as {_EXAMPLES.get(name, 'net')}")
             for name in lacking
@@ -182,7 +201,7 @@ def _line(key: str, meaning: object, hint: str = "") -> str:
 
 def _columns(findings: list[Finding]) -> dict[str, str]:
     return {
-        column.header: (column.kind or "label") if is_read else "ignore"
+        column.header: (column.kind or "label") if is_read else ""
         for each in findings
         for is_read, columns in ((True, each.arrangement.labels), (False, each.arrangement.unread))
         for column in columns
@@ -194,6 +213,9 @@ def _labels(findings: list[Finding], own: dict[str, dict[str, object]]) -> list[
     unknown = dict.fromkeys(
         label for each in findings for label in (*each.unknown, *each.passed_over)
     )
+    headers = {column.header for each in findings for column in each.arrangement.unread}
+    doubted = (text for each in findings for text in each.doubts.values())
+    unknown |= dict.fromkeys(("label", text) for text in doubted if text and text not in headers)
     known = {label: facts for each in findings for label, facts in each.known.items()}
     lines = []
     for kind in dict.fromkeys([*own, *(kind for kind, _ in (*unknown, *known))]):
@@ -239,9 +261,3 @@ def _text(text: object) -> str:
 
 def _comment(text: str) -> str:
     return "# " + re.sub(r"\s", " ", "".join(char if char.isprintable() else " " for char in text))
-
-
-def some(labels: list[str], most: int = 6) -> str:
-    names = list(dict.fromkeys(labels))
-    rest = f" and {len(names) - most} more" if len(names) > most else ""
-    return ", ".join(map(quoted, names[:most])) + rest

@@ -7,9 +7,9 @@ from typing import Any
 
 from carbonbook.errors import CarbonbookError, did_you_mean
 from carbonbook.readers.by_layout.layout import KINDS, Layout, Meaning
-from carbonbook.readers.facts import NONE, OF_FUELS, OF_PLANTS, Facts
+from carbonbook.readers.facts import LEFT_OUT_BY_LAYOUT, NONE, OF_FUELS, OF_PLANTS, Facts
 from carbonbook.readers.kinds import split_remark
-from carbonbook.readers.lexicon import Lexicon
+from carbonbook.readers.lexicon import Lexicon, undecorated
 from carbonbook.readers.names import heat_bases_in, parse_boolean, specified_fuel, suggestion, word
 from carbonbook.sheets.faults import Unreadable, quoted
 from carbonbook.sheets.periods import looks_fiscal
@@ -62,19 +62,21 @@ class Glossary:
         groups = ("label", *_NAMED) if is_open else (kind, "label")
         # Eurostat can print a code with its label, as "G3000:Natural gas".
         code = found[1] if (found := re.match(r"([A-Z][\w-]*): ?\S", text)) else text
-        for form in dict.fromkeys((text, re.sub(r"\s*\[note \d+\]", "", text), code)):
+        for form in dict.fromkeys((text, undecorated(text), code)):
             for group in groups:
                 # A pattern for the flows must not take in a place or a unit.
                 is_exact = is_open and group != "label" and bool(self.lexicon.read(text))
                 if meaning := self.layout.meaning(str(group), form, is_exact):
                     return self._with_printed_unit(self.facts(meaning, group, form), text)
+        if text in ("+", "-", "=", "–", "−") and kind in ("flow", "sector", "label"):
+            return Facts()  # how a balance is added up
         if kind == "technology":
             return Facts(technology=re.sub(r"\s+", "_", text.lower()))
         if kind == "note":
             bases = heat_bases_in(text)
             return Facts(heat_basis=bases.pop() if len(bases) == 1 else None)
         if kind == "quarter":
-            return self.lexicon.read(f"Q{text.upper().removeprefix('Q')}", "month")
+            return self.lexicon.read(f"Q{text.upper().strip('QT')}", "month")
         if kind and kind not in KINDS:
             return None
         facts = self.lexicon.read(text, kind)
@@ -100,6 +102,9 @@ class Glossary:
             return None
         return facts or (self.lexicon.read(code, kind) if kind == "region" else None)
 
+    def is_explained(self, text: str, kind: str) -> bool:
+        return any(self.layout.meaning(each, text) for each in (kind, "label"))
+
     def _with_printed_unit(self, facts: Facts, text: str) -> Facts:
         """Whoever explains "Hulha (kt)" as hard coal does not mean to drop its unit."""
         remark = self.lexicon.read(split_remark(text)[1]) if not self.layout.is_bundled else None
@@ -109,7 +114,7 @@ class Glossary:
 
     def in_section(self, flow: str, text: str) -> Facts | None:
         """A label such as "Other" that the layout explains for one part of a balance."""
-        meaning = self.layout.meaning(flow, re.sub(r"\s*\[note \d+\]", "", text))
+        meaning = self.layout.meaning(flow, undecorated(text))
         return self.facts(meaning, "flow", text) if meaning else None
 
     def facts(self, meaning: Meaning, kind: str | None = None, label: str = "") -> Facts:
@@ -123,7 +128,7 @@ class Glossary:
                 return Facts(fuel=specified_fuel(label))
             if meaning.startswith("leave out"):
                 reason = meaning.removeprefix("leave out").strip(" ,:")
-                return Facts(left_out=reason or "what the layout leaves out")
+                return Facts(left_out=reason or LEFT_OUT_BY_LAYOUT)
             return self._word(meaning, kind if kind in _NAMED else "label")
         except Unreadable as error:
             where = f"the label {quoted(label)}: " if label else ""
@@ -159,6 +164,10 @@ class Glossary:
     def _word(self, text: str, kind: str) -> Facts:
         if facts := self.lexicon.read(text, kind):
             return facts
+        # A unit that no table lists may be said as a multiple of one that is: "5.81 GJ".
+        size, _, name = text.partition(" ")
+        if _is_number(size) and (unit := self.lexicon.units.get(name)):
+            return Facts(unit=unit.name, scale=float(size))
         raise Unreadable(self.explain(text, kind))
 
     def explain(self, text: str, kind: str | None) -> str:
@@ -191,7 +200,7 @@ class Glossary:
 
 
 def _is_number(text: str) -> bool:
-    return bool(re.fullmatch(r"\d{1,12}(?:\.\d+)?(?:e-?\d\d?)?", text))
+    return bool(re.fullmatch(r"-?\d{1,12}(?:\.\d+)?(?:e-?\d\d?)?", text))
 
 
 def _other_component(text: str) -> str | None:

@@ -1,6 +1,7 @@
 """Which rows of a sheet are its header, judged by what their cells say."""
 
 import re
+from itertools import pairwise
 
 from carbonbook.readers.by_layout.glossary import Glossary
 from carbonbook.readers.facts import Facts
@@ -109,6 +110,7 @@ def header_rows(
             is_merged = bool(row[figures[0]]) and (
                 len(over) > 1 or (not beside and bool(glossary.read(over[0])))
             )
+            is_merged |= len(over) > 1 and all(heads_figures(cell, glossary) for cell in over)
             return is_merged or any((glossary.read(cell) or Facts()).left_out for cell in over)
         if all(is_blank(cell, glossary) for cell in over):
             return False
@@ -128,9 +130,20 @@ def header_rows(
 def header_cells(sheet: Sheet, rows: list[int], figures: list[int]) -> dict[int, list[str]]:
     """A cell of an upper row also holds for the empty ones to its right, as if it were merged."""
     columns: dict[int, list[str]] = {}
+    grid = [[sheet.top[number][each].removeprefix(TYPED) for each in figures] for number in rows]
+    grid = [_from_block_start(row, grid[-1]) for row in grid]
     last = [""] * len(rows)
-    for position in figures:
-        cells = [sheet.top[number][position].removeprefix(TYPED) for number in rows]
+    for index, position in enumerate(figures):
+        cells = [row[index] for row in grid]
         own = next((depth for depth, cell in enumerate(cells) if cell), 0)
         columns[position] = last = last[:own] + cells[own:]
     return columns
+
+
+def _from_block_start(row: list[str], lowest: list[str]) -> list[str]:
+    """A label over the middle or the end of a block, whose columns repeat, moves to its start."""
+    starts = [index for index, cell in enumerate(lowest) if cell == lowest[0]]
+    blocks = [row[start:end] for start, end in pairwise([*starts, len(row)])]
+    if row[0] or len(blocks) < 2 or any(sum(map(bool, block)) != 1 for block in blocks):
+        return row
+    return [cell for block in blocks for cell in sorted(block, key=lambda cell: not cell)]

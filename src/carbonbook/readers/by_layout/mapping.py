@@ -1,14 +1,17 @@
 """`--map`, `--sum` and `--cells`: each is a line of a layout, given on the command line."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
 from carbonbook.errors import CarbonbookError
 from carbonbook.options import Options
+from carbonbook.readers.by_layout.advice import MEANINGS
 from carbonbook.readers.by_layout.layout import KINDS, Layout, check_places, parse_meaning
 from carbonbook.readers.by_layout.positions import position
 from carbonbook.sheets.faults import quoted
 
+_UNKNOWN = re.compile("unknown (flow|sector|label|region|year)s")
 # What a cell among the figures may stand for.
 _MARKS = {"missing": "..", "0": "0"}
 
@@ -18,7 +21,7 @@ def with_options(layout: Layout, options: Options) -> Layout:
     if not (options.map or options.sum or options.cells):
         return layout
     said: dict[str, dict[str, Any]] = {"columns": {}, "positions": {}, "marks": {}}
-    labels = {}
+    labels, unknown = {}, []
     for line in options.map:
         label, _, meaning = (part.strip() for part in line.rpartition("="))
         if not (label and meaning):
@@ -27,6 +30,10 @@ def with_options(layout: Layout, options: Options) -> Layout:
             )
         if position(label):
             said["positions"][label] = parse_meaning(meaning)
+        elif (kind := _UNKNOWN.fullmatch(label)) and meaning == "leave out":
+            unknown.append(kind[1])
+        elif meaning == "MEANING":
+            raise CarbonbookError(f"--map {quoted(line)}: write what it means. {MEANINGS}")
         elif meaning in _MARKS:
             said["marks"][label] = _MARKS[meaning]
         elif meaning in KINDS and meaning != "ignore":
@@ -37,6 +44,7 @@ def with_options(layout: Layout, options: Options) -> Layout:
     def merged(keys: dict[str, Any]) -> dict[str, Any]:
         changed: dict[str, Any] = {key: keys.get(key, {}) | table for key, table in said.items()}
         changed["sum"] = [*keys.get("sum", ()), *options.sum]
+        changed["leave_unknown"] = [*keys.get("leave_unknown", ()), *unknown]
         changed["blocks"] = [{"cells": each} for each in options.cells] or keys.get("blocks")
         if labels:
             # A label's own kind is looked up first, so each kind learns what the option says.

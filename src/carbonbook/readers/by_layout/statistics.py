@@ -7,24 +7,29 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from carbonbook.contracts.catalogue import bundled
+from carbonbook.readers.by_layout import wrong_signs
+from carbonbook.readers.by_layout.advice import for_stock_changes, mapped
 from carbonbook.readers.by_layout.cells import Cells
-from carbonbook.readers.by_layout.labelling import Coded
+from carbonbook.readers.by_layout.layers import Coded
 from carbonbook.readers.by_layout.layout import Layout
 from carbonbook.readers.facts import ASSUMED_UNIT, MADE_HERE, Facts
 from carbonbook.readers.figures import QUANTITIES
 from carbonbook.readers.names import specified_fuel
 from carbonbook.readers.protocol import Reading
 from carbonbook.readers.units import Units
-from carbonbook.sheets.faults import counted
 
 _TOTAL_USES = ("consumption", "final_consumption", "final_energy_use", "reported_supply")
 # Of the calorific values that the UN prints beside each flow, the one that speaks for the fuel.
 _CALORIFIC_FLOWS = {"reported_supply": 0, "production": 1, "imports": 2}
+_MOST_MENDS = 10
 _DEFAULT_FACTORS = "ipcc2006"
 _WOOD, _PJ_PER_BCM_IN_GJ_PER_M3 = "wood_wood_waste", 1000
 
 
-def store(cells: Cells, is_wanted: NDArray[np.bool_], layout: Layout, reading: Reading) -> None:
+def store(
+    cells: Cells, is_wanted: NDArray[np.bool_], layout: Layout, reading: Reading, mends: list[str]
+) -> None:
+    """`mends` gets the options that would settle signs which the entry's checks may refuse."""
     table, units = cells.table, reading.lexicon.units
     is_factor = cells.series.where(lambda facts: facts.flow == "calorific_value")
     _store_factors(cells, is_factor & table.is_sound, reading)
@@ -40,7 +45,7 @@ def store(cells: Cells, is_wanted: NDArray[np.bool_], layout: Layout, reading: R
         "region": cells.place.take(at).column("region"),
         **_periods(time, series),
     }
-    for name in ("fuel", "flow", "unit", "sector", "technology", "heat_basis", "note"):
+    for name in ("fuel", "flow", "unit", "sector", "technology", "heat_basis", "note", "doubt"):
         if name in ("fuel", "flow", "unit") or any(getattr(each, name) for each in series.facts):
             columns[name] = series.column(name)
     columns["value"] = cells.values.to_numpy()[at]
@@ -54,8 +59,11 @@ def store(cells: Cells, is_wanted: NDArray[np.bool_], layout: Layout, reading: R
     if any(each.subtotal for each in series.facts):
         columns["_subtotal"] = series.numbers(lambda each: each.subtotal or 0, np.float32)
     rows = pd.DataFrame(columns, index=pd.Index(at), copy=False)
-    if "region" in layout.leave_unknown:
-        _doubt_wrong_signs(rows, layout, reading)
+    wrong = wrong_signs.set_aside(rows, layout, reading)[:_MOST_MENDS]
+    letters = table.letters()
+    mends += [mapped(f"cell {letters[at]}{table.row_numbers[at]}", "NUMBER") for at in wrong]
+    if "stock_change_means" not in layout.conventions:
+        mends += for_stock_changes({each.flow for each in series.facts}, reading.options)
     reading.store_rows("statistics", table, rows)
     if cells.calorific_column:
         _store_calorific_values(cells, rows, reading)
@@ -138,28 +146,6 @@ def _is_idle(cells: Cells, layout: Layout, reading: Reading) -> NDArray[np.bool_
         is_use & (is_blank | is_noted | (values == 0)) & anywhere(is_total & ~is_blank, balance)
     )
     return is_idle
-
-
-def _doubt_wrong_signs(rows: pd.DataFrame, layout: Layout, reading: Reading) -> None:
-    """Nobody can mend a publisher's table of the world, so one such figure must not refuse it."""
-    names, flows = reading.catalogue.rows("flow_names"), reading.catalogue.rows("flows")
-    unsigned = names[names["flow"].isin(flows["flow"][flows["is_signed"] == "false"])]
-    is_turned = layout.conventions.get("transformation_input_sign") == "negative"
-    turned = unsigned["name"][(unsigned["sign_rule"] == "outflow") & is_turned]
-    sign = np.where(rows["flow"].isin(turned), -1, 1)
-    is_wrong = rows["flow"].isin(unsigned["name"]) & (rows["value"] * sign < 0)
-    if count := int(is_wrong.sum()):
-        printed = rows["value"][is_wrong].map("Printed as {:g}, which has the wrong sign".format)
-        marks: dict[str, Any] = {"note": printed, "notation": "NE"}
-        for name, cells in marks.items():
-            own = rows[name] if name in rows else pd.Series(index=rows.index, dtype="str")
-            rows[name] = own.astype("str").mask(is_wrong, cells)
-        rows["value"] = rows["value"].mask(is_wrong)
-        first = rows[is_wrong].iloc[0]
-        reading.note(
-            f"Stored as not estimated: {counted(count, 'figure')} with an impossible sign, such as "
-            f"the {first['flow']} of {first['fuel']} in {first['region']}, {first['year']}."
-        )
 
 
 def _declare(series: Coded, layout: Layout, reading: Reading) -> None:

@@ -1,0 +1,91 @@
+"""Gives each figure what its sheet says for all, and refuses those that still lack a fact."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from carbonbook.readers.by_layout import cautions
+from carbonbook.readers.by_layout.defaults import TOTAL, Defaults
+from carbonbook.readers.by_layout.findings import Finding, Label
+from carbonbook.readers.by_layout.layers import Coded
+from carbonbook.readers.facts import EMISSIONS, Facts
+
+if TYPE_CHECKING:
+    from carbonbook.readers.by_layout.cells import Cells
+
+
+def fill(cells: "Cells", defaults: Defaults, finding: Finding) -> None:
+    table, carries = cells.table, cells.carries
+    if finding.unknown:  # what the known labels leave open is worth saying in the same breath
+        carries = (cells.values.fillna(0) != 0).to_numpy()
+    filled = []
+    for aspect, complete in (
+        ("place", defaults.place),
+        ("time", defaults.time),
+        ("series", defaults.series),
+    ):
+        coded: Coded = getattr(cells, aspect)
+        counts = np.bincount(coded.codes[carries], minlength=len(coded.facts))
+        used = [facts for facts, count in zip(coded.facts, counts, strict=True) if count]
+        filling = partial(complete, defaults.for_table(aspect, used or coded.facts))
+        setattr(cells, aspect, coded.map(filling))
+        filled.append(map(filling, used))
+    if defaults.titles.lines:
+        places, times, series = map(list, filled)
+        cautions.heed_all(places, times, series, defaults.titles, finding)
+    for coded in (cells.series, cells.place):
+        for reason in {facts.left_out for facts in coded.facts} - {None}:
+            is_out = coded.having("left_out", reason)
+            table.leave_out(is_out & cells.carries, None if reason == TOTAL else reason)
+            table.leave_out(is_out, None)
+    for name, coded in {
+        "region": cells.place,
+        "period": cells.time,
+        "fuel": cells.series,
+        "flow": cells.series,
+        "unit": cells.series,
+    }.items():
+        if any(map(partial(_lacks, name), coded.facts)):
+            is_lacking = coded.where(partial(_lacks, name))
+            rows = table.row_numbers[is_lacking & cells.carries]
+            if len(rows) and name == "fuel" and (labels := _no_fuels(coded, finding)):
+                finding.unknown |= dict.fromkeys(labels, 0)
+            elif len(rows):
+                is_all = not (cells.carries & ~is_lacking).any()
+                finding.lacking[name] = [] if is_all else rows[:100].tolist()
+            elif finding.unknown and is_lacking.all() and not _may_be_unknown(name, finding):
+                finding.lacking[name] = []
+            table.leave_out(is_lacking & ~cells.carries, None)
+            table.is_faulty |= is_lacking
+    if any(facts.scale for facts in cells.series.facts):
+        _multiply(cells)
+    for coded in (cells.series, cells.time, cells.place):
+        for fault in {facts.fault for facts in coded.facts} - {None}:
+            table.fault(coded.having("fault", fault), str(fault))
+
+
+def _lacks(name: str, facts: Facts) -> bool:
+    if name == "fuel" and facts.flow == EMISSIONS:
+        return False
+    return getattr(facts, name) is None and not facts.left_out
+
+
+def _no_fuels(series: Coded, finding: Finding) -> list[Label]:
+    """Labels such as "Other", which are a part of emissions but no fuel."""
+    parts = {facts.component for facts in series.facts if _lacks("fuel", facts)} - {None}
+    known = finding.known.items()
+    return [label for label, facts in known if facts.component in parts and not facts.fuel]
+
+
+def _may_be_unknown(name: str, finding: Finding) -> bool:
+    kinds = {"period": ("year",), "fuel": ("fuel", "label"), "flow": ("flow", "label")}
+    return any(kind in kinds.get(name, (name,)) for kind, _ in finding.unknown)
+
+
+def _multiply(cells: "Cells") -> None:
+    """Figures in a multiple of a unit, such as lakh tonnes, that is no unit of its own."""
+    scales = cells.series.numbers(
+        lambda facts: facts.scale if facts.scale and facts.flow != "calorific_value" else 1
+    )
+    cells.values = cells.values * scales
