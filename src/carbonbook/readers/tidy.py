@@ -82,6 +82,7 @@ def read(file: File, reading: Reading) -> None:
                 _read_rows(table, header.kind, reading)
     if reading.mends:
         reading.faults.advice.append(command(file.place, reading.options, reading.mends))
+        reading.faults.mends += reading.mends
         reading.mends.clear()
 
 

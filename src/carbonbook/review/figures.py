@@ -8,7 +8,7 @@ from carbonbook.readers.by_layout.cells import Cells
 from carbonbook.readers.by_layout.defaults import TOTAL
 
 FACTS = ("region", "period", "fuel", "flow", "sector", "unit")
-_COLUMNS = ["sheet", "row", "column", *FACTS, "value", "left_out", "outcome"]
+_COLUMNS = ["sheet", "row", "column", *FACTS, "value", "left_out", "doubt", "outcome"]
 
 
 def figures_of(cells: Cells, is_refused: bool) -> pd.DataFrame:
@@ -30,6 +30,7 @@ def figures_of(cells: Cells, is_refused: bool) -> pd.DataFrame:
             **{name: series.column(name) for name in ("fuel", "flow", "sector", "unit")},
             "value": cells.values.to_numpy(),
             "left_out": series.column("left_out"),
+            "doubt": series.column("doubt"),
             "outcome": pd.Categorical.from_codes(
                 outcome, pd.Index(["figure", "total", "left-out", "problem"])
             ),

@@ -64,7 +64,10 @@ def _figures(attempt: Attempt, sheet: str, rows: list[int]) -> dict[tuple[int, s
             "left-out": f"Left out: {in_words(each['left_out']) or 'it is not needed'}",
             "problem": f"Cannot be stored yet. Known so far: {facts or 'nothing'}",
         }[each["outcome"]]
-        painted[each["row"], each["column"]] = Paint(each["outcome"], meaning)
+        paint = Paint(each["outcome"], meaning)
+        if each["outcome"] == "figure" and isinstance(each["doubt"], str):
+            paint = Paint("doubt", f"{meaning}. {each['doubt']}")
+        painted[each["row"], each["column"]] = paint
     return painted
 
 
@@ -75,6 +78,10 @@ def _other_cell(
         found = table.finding.arrangement
         if any(text == label for _, label in table.finding.unknown):
             return Paint("unknown", "Not known. Say what it means")
+        if text in table.finding.doubts.values():
+            return Paint("doubt", "Not understood, so the totals that it governs will have a doubt")
+        if text in table.finding.unread:
+            return Paint("unread", "Not read, or only in part")
         if _holds(found, row, column) and row >= found.header_rows[0]:
             return _in_table(text, row, column, table)
     for table in tables:

@@ -32,20 +32,25 @@ def questions(attempt: Attempt) -> dict[str, Any]:
         for sheet in [finding.arrangement.sheet.name]
         for (kind, text), row in finding.unknown.items()
     }
-    mends = dict.fromkeys(mend for finding in findings for mend in finding.mends)
+    proposed = [*(mend for each in findings for mend in each.mends), *attempt.reading.faults.mends]
+    # Text that raises a doubt may be explained too, although the file can be stored as it is.
+    doubted = [text for each in findings for text in each.doubts.values() if text]
+    mends = dict.fromkeys(proposed if attempt.refusal else map(mapped, doubted))
+    lacking = {OPTIONS[name] for each in findings for name in (*each.lacking, *each.ambiguous)}
+    if labels:  # which may turn out to name these
+        lacking -= {"fuel", "flow"}
     return {
         "labels": list(labels.values())[:_MOST_ASKED],
         "label_count": len(labels),
-        "lacking": sorted(
-            {OPTIONS[name] for each in findings for name in (*each.lacking, *each.ambiguous)}
-        ),
+        "lacking": sorted(lacking),
+        "doubt_count": len({doubt for each in findings for doubt in each.doubts}),
         "from_titles": {
             OPTIONS[name]: text
             for each in findings[:1]
             for name, text in each.from_titles.items()
             if name in OPTIONS
         },
-        "mends": [_as_edit(mend) for mend in mends if attempt.refusal][:_MOST_ASKED],
+        "mends": [_as_edit(mend) for mend in mends][:_MOST_ASKED],
     }
 
 

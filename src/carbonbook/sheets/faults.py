@@ -33,6 +33,8 @@ class Faults:
     found: dict[tuple[str, str], list[int]] = field(default_factory=dict)
     # What to type next, said after the faults.
     advice: list[str] = field(default_factory=list)
+    # The options that the advice proposes for tidy tables, which `add --review` asks for instead.
+    mends: list[str] = field(default_factory=list)
 
     def add(self, place: str, message: str, rows: Sequence[int] = ()) -> None:
         self.found.setdefault((place, message), []).extend(rows)

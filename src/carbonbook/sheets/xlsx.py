@@ -19,7 +19,7 @@ from carbonbook.sheets.sheet import as_text, letter
 
 HIDDEN_ROWS = "hidden rows are read like the others"
 HIDDEN_COLUMNS = "hidden columns are read like the others"
-RAISED_MARK = "a raised footnote mark is no part of its figure, and its footnote is not applied"
+RAISED_MARK = "a raised footnote mark is no part of its figure"
 SCALED = "figures are read in thousands or millions, as their format shows them"
 
 

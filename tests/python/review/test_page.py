@@ -155,8 +155,31 @@ def test_from_a_dragged_block_to_an_entry(desk, review):
     expect(user.cell("F3")).to_have_class("unread")
     expect(user.cell("B3")).to_have_class("figure")
     user.click("Store")
+    command = re.search("like it: `carbonbook (.*)`", user.output())[1].replace("FILE", "data.xlsx")
+    assert spawn(desk.folder, *shlex.split(command), "--dataset", "again").returncode == 0
+    for name in ("data", "again"):
+        assert sorted(desk.stored("value", name=name)) == [(50,), (950,), (9000,), (25000,)]
+
+
+def test_a_doubt_is_shown_and_may_be_settled(review):
+    note = "* Takwimu za majaribio"
+    user = review(f"Kenya 2020 (kt)\n,Lignite,Diesel*\nProduction,3,\nImports,7,9\n{note}\n")
+    assert "with doubts" in user.text("#status")
+    expect(user.cell("C4")).to_have_class("doubt")
+    expect(user.cell("B4")).to_have_class("figure")
+    user.answer("Takwimu za majaribio", "ignore")
+    assert user.text("#status") == "Ready to store."
+
+
+def test_a_tidy_table_is_asked_about_too(desk, review):
+    user = review(tidy("KEN,2020,Dizeli,imports,9,kt", "KEN,2020,Dizeli,stock change,2,kt"))
+    user.answer("Dizeli", "diesel")
+    sign = user.page.get_by_label("A positive stock change")
+    expect(sign).to_have_attribute("aria-invalid", "true")
+    sign.select_option("build")
+    user.click("Store")
     user.output()
-    assert sorted(value for (value,) in desk.stored("value")) == [50, 950, 9000, 25000]
+    assert desk.stored("fuel value") == [("gas_diesel_oil", 2), ("gas_diesel_oil", 9)]
 
 
 def test_the_keyboard_is_enough(desk, review):
@@ -245,7 +268,7 @@ def test_cells_are_text(review):
 
 
 def test_a_long_sheet_is_drawn_a_window_at_a_time(review):
-    rows = (f"Depot {number},Lignite,Imports,2020,{number}" for number in range(1, 50_001))
+    rows = (f"Depot {number % 9},Lignite,Imports,2020,{number}" for number in range(1, 50_001))
     text = "\n".join(["Poland (kt)", "Site,Fuel,Flow,Year,Value", *rows, ""])
     user = review(text, "--sum", "Site")
     start = time.monotonic()

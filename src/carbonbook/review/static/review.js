@@ -77,7 +77,8 @@ async function showState() {
     ...lacking.map((name) => `the ${name === "region" ? "place" : name} to give`),
   ];
   const why = needs.join(", ") || state.said.split("\n")[0];
-  byId("status").textContent = is_ready ? "Ready to store." : `Not ready: ${why}`;
+  const ready = state.doubt_count ? "Ready to store, with doubts about text that is not understood." : "Ready to store.";
+  byId("status").textContent = is_ready ? ready : `Not ready: ${why}`;
   byId("status").className = is_ready ? "ready" : "";
   byId("verdict").textContent = is_ready ? "What will be stored" : "Why it cannot be stored yet";
   byId("said").textContent = state.said;
@@ -89,9 +90,8 @@ async function showState() {
     // Someone may have gone on to type in the next field.
     if (field !== document.activeElement) field.value = edits[name] ?? "";
     const title = state.from_titles[name];
-    const isAskedFor = !is_ready && state.said.includes(`Give --${name.replaceAll("_", "-")}`);
     field.placeholder = name === "dataset" ? state.name : title ? `${title} (from a title)` : "";
-    field.ariaInvalid = String(lacking.includes(name) || isAskedFor);
+    field.ariaInvalid = String(lacking.includes(name));
   }
   showQuestions();
   showLines();
