@@ -30,10 +30,11 @@ _MOST_TOKENS, _LONGEST_NAME, _LONGEST_UNIT = 80, 24, 7
 _DECORATION = re.compile(
     r"(?i)^(?:[#*+=\s-]|(?:\(\w{1,2}\)|(?:\d\d?|[一二三四五六七八九十])[.、)])(?!\d)|其中:?)+"
     r"|\s*\[(?:note )?\w{1,2}\](?<!\[[kmg]t\])(?<!\[t\])(?<!\[[gtpe]j\])|\s*\([\da-fpr]\)|[*†‡]+$"
-    r"|(?<=[a-z]{3}) ?\d\)?$"
+    r"|(?<=[a-z]{3}) ?\d\)?$| \d\d?/$"
 )
 # "原煤(万吨)Raw Coal(104 tons)" says one thing twice.
 _TRANSLATION = re.compile(r"(?s)(?<=[\u4e00-\u9fff)])\s*[A-Z][a-z]*[A-Za-z]{2}[^\u4e00-\u9fff]*$")
+_CHINESE = re.compile("[\u4e00-\u9fff]")
 _LETTER = re.compile(r"(?<=[a-z]{3})(?: [a-h]|\d(?:,\d)+)$")  # as a mark of footnotes
 _BASIS = re.compile(r"(?i)[(\[,_ ]\s*(gross|net)\s*[)\]]?$")
 _TOTAL = re.compile(r"(?i)\b(?:total|insgesamt|gesamt)\b|合计|总计")
@@ -154,6 +155,7 @@ class Lexicon:
         return {
             key: name
             for each in _KIN.get(kind or "", ("fuel", "flow", "sector"))
+            if each != "component"
             for key, facts in self._names[each].items()
             if (name := getattr(facts, each)) != NONE
         }
@@ -168,7 +170,7 @@ class Lexicon:
                 return (
                     Facts(left_out="parts of the row above") if facts and facts.variety else facts
                 )
-        original = _TRANSLATION.sub("", bare) if re.search("[\u4e00-\u9fff]", bare) else bare
+        original = _TRANSLATION.sub("", bare) if _CHINESE.search(bare) else bare
         for form in dict.fromkeys([text, bare, original, _LETTER.sub("", bare)]):
             facts = self._whole(form, kind) or self._compound(form)
             if facts and kind == "region" and not facts.region:
@@ -238,6 +240,8 @@ class Lexicon:
             key = _key(piece)
             small = _small_words().get(key, [])
             found = [*small, *(self._names[kind].get(key) for kind in _KINDS)]
+            if end == first + 1 and not any(found):
+                found += self._in_one_word(key)
             if word("filler at a pinch", key):
                 found.append(Facts())
             if end - first <= _LONGEST_UNIT:
@@ -250,6 +254,12 @@ class Lexicon:
                     is_sure = place and (self.places.get(piece) or is_located and piece.istitle())
                     found.append(period or (place if is_sure else None))
             yield from ((end, facts) for facts in found if facts is not None)
+
+    def _in_one_word(self, key: str) -> list[Facts]:
+        """A fuel and its flow, as German writes them: "Erdgasverbrauch"."""
+        fuels, flows = self._names["fuel"], self._names["flow"]
+        cuts = (cut for cut in range(3, min(len(key), 40) - 4) if key[:cut] in fuels)
+        return [fuels[key[:cut]].plus(flows[key[cut:]]) for cut in cuts if key[cut:] in flows]
 
     def _joined(self, facts: Facts, piece: Facts) -> Facts:
         """ "Transport - road" is road, and "Transport - other" the rest of transport."""
@@ -267,6 +277,14 @@ class Lexicon:
         if "other" in (piece.component, facts.component) and (facts.sector or piece.sector):
             raise Unreadable("the rest of a sector is no part of emissions.")
         return facts.plus(piece)
+
+    def _is_variety(self, facts: Facts) -> bool:
+        """Whether it names only an oil product, and one that has no narrower ones."""
+        is_wide = any(
+            facts.fuel in wider for fuel, wider in self._wider.items() if fuel not in self.biomass
+        )
+        is_oil = "oil_products" in self.lineage(facts.fuel)
+        return is_oil and not is_wide and set(facts.given) <= {"fuel", "sector", "component"}
 
     def _compound(self, text: str) -> Facts | None:
         tokens = tokens_of(text[:500])
@@ -287,7 +305,9 @@ class Lexicon:
 
         found = rest(0, Facts())
         # "Other coal" is not all coal, and "Other imports" are not all imports.
-        is_rest = found and "other" in (found.sector, found.component) and text.isascii()
+        is_rest = found and "other" in (found.sector, found.component) and not _CHINESE.search(text)
+        if found and is_rest and self._is_variety(found):
+            return Facts(fuel=found.fuel, variety="other")  # "Other gas oils" are gas oil
         if (
             found
             and is_rest

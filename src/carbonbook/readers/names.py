@@ -61,7 +61,7 @@ def suggestion(
     differs from oil and kt from Mt.
     """
     key = fold(text)[:100]
-    for close in difflib.get_close_matches(key, choices, n=3, cutoff=0.75):
+    for close in difflib.get_close_matches(key, choices, n=3, cutoff=0.75) * (len(key) > 3):
         if choices[close] in never:
             break
         changes = difflib.SequenceMatcher(None, key, close).get_opcodes()

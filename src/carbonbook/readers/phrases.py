@@ -107,7 +107,8 @@ class Phrase:
     def beside(self, piece: Piece, skips_joints: bool = False) -> list[str]:
         """The unknown words that touch a name, and may make it another: "Greater" Mexico."""
         near = self._neighbours(piece, skips_joints)
-        return [each.text for each in near if each.facts is None and not each.text.isdigit()]
+        odd = [each for each in near if each.facts is None or each.facts.technology]
+        return [each.text for each in odd if not each.text.isdigit()]
 
     def within(self, piece: Piece) -> list[str]:
         """An unknown name that a place only locates, as in "in Springfield, Illinois"."""

@@ -12,7 +12,7 @@ import pycountry
 from babel import Locale
 
 from carbonbook.contracts.catalogue import Catalogue
-from carbonbook.readers.names import Meaning, label_rows, labels, suggestion
+from carbonbook.readers.names import Meaning, label_rows, labels, suggestion, word
 from carbonbook.sheets.faults import LeftOut, Unreadable, quoted
 from carbonbook.sheets.sheet import fold
 
@@ -151,7 +151,7 @@ class Places:
     def subdivision(self, text: str) -> str | None:
         """The one province of any country that has this name."""
         codes = _subdivision_codes().get(fold(text), ())
-        return codes[0] if len(codes) == 1 and len(text) > 3 else None
+        return codes[0] if len(codes) == 1 and len(text) > 3 and not word("compass", text) else None
 
     def get(self, text: str) -> Meaning | None:
         code = re.sub(r"\s*[-_]\s*", "-", text.upper())

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from carbonbook.readers.facts import Facts
 from carbonbook.readers.lexicon import Lexicon
-from carbonbook.readers.names import heat_bases_in, word
+from carbonbook.readers.names import heat_bases_in
 from carbonbook.readers.phrases import Phrase
 from carbonbook.readers.years import in_english
 from carbonbook.sheets.faults import quoted
@@ -25,13 +25,18 @@ _FOOTNOTE = re.compile(
 )
 _MARKS = re.compile(
     rf"(?i)\*+|[†‡§]|[{_RAISED}]+|\(?\b\w{{1,2}}\)|(?<=\w)\d\)|\[(?:note )?\w{{1,2}}\]"
-    r"|(?<=[a-z)] )\w$|(?<=[a-z)])\d\d?$|(?<=\d{4}) ?[a-z]$"
+    r"|(?<=[a-z)] )\w$|(?<=[a-z)])\d\d?$|(?<=\d{4}) ?[a-z]$|\b\d\d?(?=/$)"
 )
 _PART_OF_YEAR = re.compile(
     r"(?i)\b(?:Jan(?: ?[-–] ?| to | through )(?:Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov)"
     r"|(?:up to|until|through|to end|hasta|até|jusqu'à) (?:Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov)"
-    r"|first \w+ (?:months|quarters)|(?:first|second) (?:half|quarter)|year.to.date|YTD"
+    r"|(?:first \w+|[2-9]|1[01]|three|six|nine|ten|eleven) (?:months|quarters)|"
+    r"(?:first|second) (?:half|quarter)|year.to.date|YTD"
     r"|part(?:ial| of the| of a)?.year)\b|1 ?[-–—~至] ?(?:[2-9]|1[01])月|上半年|前.季度"
+)
+_RATE = re.compile(
+    r"(?i)^(?:month|quarter|week|dai)ly$|\b(?:month|quarter|week|dai)ly (?:averages?|means?|rates?)"
+    r"|\baverage (?:month|quarter|week|dai)ly|\bper (?:month|quarter|week)\b"
 )
 _SOURCE = re.compile(r"(?i)\W*(?:(?:data )?sources?|fuentes?|fontes?|quellen?|http|©|.{0,2}来源)")
 MOST_LINES = 200
@@ -81,6 +86,7 @@ class Remarks:
 
     lexicon: Lexicon
     units: Collection[str]
+    has_months: bool
 
     def is_harmless(self, text: str) -> bool:
         """As "Provisional" is, or a source, or a basis of heat, which is read elsewhere."""
@@ -92,8 +98,10 @@ class Remarks:
 
     def is_telling(self, text: str) -> bool:
         """Whether it has words that are known to change figures, even where it marks none."""
-        if _SOURCE.match(text) or word("forecast", text):
-            return bool(word("forecast", text))
+        if _SOURCE.match(text):  # only what follows the name of a source can tell
+            text = text.partition(";")[2]
+        if not self.has_months and _RATE.search(text):
+            return True
         phrase = Phrase.of(text, self.lexicon)
         return bool(_PART_OF_YEAR.search(in_english(text))) or any(
             facts.doubt or "bunkers" in str(facts.flow) or (facts.unit not in (None, *self.units))

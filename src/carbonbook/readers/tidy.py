@@ -95,8 +95,10 @@ def _is_tidy(sheet: Sheet, header: Header, reading: Reading) -> bool:
     ]
     if "value" not in header.given and any(map(reading.lexicon.read, unread)):
         return False
-    if header.kind.table == STATISTICS and any(word("unread", text) for text in unread):
-        return False  # a column of quarters or of scales, which only a layout reads
+    regions = _one_of_each(sheet.top[header.row], header.columns).count("region")
+    regions += any(fold(text) in ("state", "estado", "uf") for text in unread)
+    if header.kind.table == STATISTICS and (regions > 1 or any(word("unread", e) for e in unread)):
+        return False  # only a layout reads quarters, scales, and provinces beside their country
     lacking = set(header.kind.required) - header.given - set(_from_options(header, reading))
     if header.kind.table != STATISTICS:
         is_of_fuel = reading.options.fuel or reading.options.flow

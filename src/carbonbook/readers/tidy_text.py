@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -44,7 +45,7 @@ class TidyText:
     def account(self, units: list[str], has_months: bool, reading: Reading) -> pd.Series | None:
         """Each row's doubts, if any has one. Text that refuses the table is a fault of it."""
         table, glossary = self._table, self._glossary
-        remarks, listed = Remarks(glossary.lexicon, units), []
+        remarks, listed = Remarks(glossary.lexicon, units, has_months), []
         lines, rows = self._lines(), table.row_numbers
         last = rows.max(initial=0)
         titles = [line for number, line in lines.items() if number < self._header_row]
@@ -68,7 +69,7 @@ class TidyText:
         notes = {"note": table.raw("note")} if "note" in table.header else {}
         for name, cells in (self._unread | notes).items():
             is_aside = glossary.role(name) in ("ignore", "note")
-            aside = Remarks(glossary.lexicon, glossary.lexicon.units.by_name) if is_aside else None
+            aside = replace(remarks, units=glossary.lexicon.units.by_name) if is_aside else None
             for doubted in doubts_in_column(name, cells, read, aside, glossary):
                 self._doubt(*doubted)
         tell_unread(table.sheet.place, self._settling, listed, reading)

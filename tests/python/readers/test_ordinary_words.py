@@ -122,3 +122,25 @@ def test_unknown_branches_that_add_up_to_their_sector_refuse_nothing(desk):
 )
 def test_a_suggestion_mends_only_a_slip(desk, label, wrong):
     assert f'Did you mean "{wrong}' not in desk.refusal(tidy(f"POL,2020,{label},imports,1,kt"))
+
+
+def test_a_province_beside_its_country_and_a_power_of_ten(desk):
+    header = "Country,State,Year,Product,Flow,Unit,UNIT_MULT,Value"
+    desk.add(f"{header}\nIndia,Goa,2020,Diesel,Imports,t,3,5\nIndia,,2020,Diesel,Imports,t,6,7\n")
+    assert desk.stored("region value unit") == [("IN-GA", 5, "kt"), ("IND", 7, "10^6 t")]
+
+
+def test_fields_that_add_up_to_production_refuse_nothing(desk):
+    desk.add("Natural gas in Peru (PJ)\n,2019,2020\nProduction,9,7\nAaa,5,3\nBbb,4,4\n")
+    assert desk.stored("flow value") == [("production", 7), ("production", 9)]
+
+
+def test_olades_balance(desk):
+    desk.add(
+        "2020 - Perú\n,PETRÓLEO,TOTAL PRIMARIAS,DIÉSEL OIL,TOTAL SECUNDARIAS\n"
+        ",10¹⁵ J,10¹⁵ J,10¹⁵ J,10¹⁵ J\nPRODUCCIÓN,9,9,,\nIMPORTACIÓN,,,5,5\n"
+        "NO APROVECHADO,1,1,,\nOFERTA TOTAL,8,8,5,5\n"
+    )
+    assert {("crude_oil", "not_used", 1, "PJ"), ("gas_diesel_oil", "imports", 5, "PJ")} < set(
+        desk.stored("fuel flow value unit")
+    )

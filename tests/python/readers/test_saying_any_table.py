@@ -88,3 +88,17 @@ def test_the_options_are_kept_as_a_layout_and_for_refresh(desk):
 )
 def test_a_faulty_option_names_its_fault(desk, options, cause):
     assert cause in desk.refusal(TWO_TABLES, **options)
+
+
+def test_partners_in_trade_add_up(desk):
+    text = "Year,Russia,Australia\n2020,5,6\n"
+    options = {"region": "POL", "fuel": "coal", "flow": "imports", "unit": "kt"}
+    assert "partners in trade" in desk.refusal(text, **options)
+    desk.add(text, sum=("row 1",), **options)
+    assert desk.stored("region value") == [("POL", 11)]
+
+
+def test_one_wrong_sign_among_many_refuses_nothing(desk):
+    rows = "".join(f"{year},{-1 if year == 2000 else 5}\n" for year in range(1990, 2020))
+    assert "impossible sign" in desk.add(f"{TITLE}Year,Coal\n{rows}")
+    assert (2000, None, "NE") in desk.stored("year value notation")

@@ -170,7 +170,11 @@ def _tell(file: File, findings: list[Finding], layout: Layout, reading: Reading)
             )
         if finding.from_titles.get("heat_basis") == "gross":
             reading.note("Heat is gross, as a title says.")
-        if (unread := finding.arrangement.unread) and not layout.is_bundled:
+        if unread := [
+            column
+            for column in finding.arrangement.unread
+            if not (layout.is_bundled and column.header)
+        ]:
             names = ", ".join(quoted(column.header or column.where) for column in unread)
             reading.note(f"{finding.place}: columns not read: {names}.")
         tell_unread(file.place, finding.doubts, finding.unread, reading)

@@ -130,6 +130,8 @@ def arrange(sheet: Sheet, glossary: Glossary) -> Arrangement | None:
         found.header_rows = header_rows(sheet, main, labels, figures, glossary)
     found.figures = header_cells(sheet, found.header_rows, figures)
     _name_labels(found, glossary)
+    if found.labels and not glossary.layout.is_publishers:
+        found.sheet = _with_lines_at_the_left(found)
     above = (row for number, row in sheet.top.items() if number < found.header_rows[0])
     apart = {each.position for each in (*found.summed, *found.unread * found.is_long)}
     left = [position for position in range(figures[0]) if position not in apart]
@@ -141,6 +143,23 @@ def arrange(sheet: Sheet, glossary: Glossary) -> Arrangement | None:
         if cell and (not glossary.role(cell) or cell[-1] in ")）")
     ]
     return found
+
+
+def _with_lines_at_the_left(found: Arrangement) -> Sheet:
+    """A heading or a note that is centred over the figures moves to the first column of labels."""
+    body, positions, first = found.body, list(found.figures), found.labels[0].position
+    unlabelled = body[(body[first] == "").to_numpy()].head(_MOST_NOTES)
+    lines: dict[int, str] = {}
+    for number, row in zip(unlabelled.index, unlabelled.to_numpy(dtype=object), strict=True):
+        texts = set(row) - {""}
+        if len(texts) == 1 and texts <= set(row[positions]) and " " in (text := min(texts)):
+            lines |= {number: text} if is_wordy(text) else {}
+    if not lines:
+        return found.sheet
+    cells = found.sheet.cells.copy()
+    cells.loc[list(lines)] = ""
+    cells[first] = cells[first].mask(cells.index.isin(lines), pd.Series(lines, dtype="str"))
+    return replace(found.sheet, cells=cells)
 
 
 def _sample(body: pd.DataFrame) -> list[list[str]]:
@@ -198,6 +217,7 @@ def _sort_columns(found: Arrangement, glossary: Glossary) -> list[int]:
     laid_down = set(map(layout.column, header))
     is_long, has_years = "value" in roles, any(map(as_period, header))
     found.is_long = is_long
+    above = [row for number, row in found.sheet.top.items() if number <= found.main_header]
     figures: list[int] = []
     for position, (name, role, cells) in enumerate(zip(header, roles, sample, strict=True)):
         is_own = bool(said[position] or layout.column(name))
@@ -234,6 +254,13 @@ def _sort_columns(found: Arrangement, glossary: Glossary) -> list[int]:
             and (_count_years(cells) or not heads_figures(name, glossary))
         ):
             found.labels.append(replace(column, kind="year"))
+        elif (
+            layout.is_bundled
+            and layout.down
+            and figures
+            and not any(row[position] for row in above)
+        ):
+            found.unread += [column] if cells else []  # someone's workings in the margin
         elif not is_long and (name or cells):
             figures.append(position)
         elif not layout.is_publishers and (found.body[position] != "").any():

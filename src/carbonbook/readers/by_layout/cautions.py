@@ -13,6 +13,7 @@ from carbonbook.contracts.catalogue import read_text_table
 from carbonbook.readers.by_layout.findings import Finding
 from carbonbook.readers.by_layout.titles import Titles
 from carbonbook.readers.facts import NONE, Facts
+from carbonbook.readers.names import word
 from carbonbook.readers.units import plain
 from carbonbook.sheets.faults import quoted
 
@@ -44,7 +45,15 @@ def heed(lacking: str, lines: Iterable[str], finding: Finding) -> None:
 
 def lone_scales(lines: Iterable[str], units: Iterable[str]) -> list[tuple[str, str]]:
     """Lines such as "Figures in thousands", unless the units are multiples already."""
-    return [] if all(map(_MULTIPLE.match, units)) else list(_matching("scale", lines))
+    if all(map(_MULTIPLE.match, units)):
+        return []
+    lines = list(lines)
+    bare = [line for line in lines if word("scale", line) and any(map(str.isalpha, line))]
+    why = next(row["the_figures"] for row in _cautions() if row["lacking"] == "scale")
+    return [
+        *_matching("scale", lines),
+        *((line, why) for line in bare if word("scale", line) != "1"),
+    ]
 
 
 def heed_all(

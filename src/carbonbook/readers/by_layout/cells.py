@@ -59,8 +59,8 @@ def read_cells(found: Arrangement, glossary: Glossary, reading: Reading, finding
         label_rows(found, body, is_empty, glossary, country),
         label_columns(found, glossary, country),
     )
-    if not layout.is_publishers:
-        _find_parts(axes, found, body, reading)
+    if not (layout.is_publishers and layout.leave_unknown):
+        _find_parts(axes, found, body, reading, layout.is_publishers)
     for axis, is_filled in zip(axes, (~is_empty, np.ones(axes[1].count, dtype=bool)), strict=True):
         for layer in axis.layers:
             finding.saw(layer)
@@ -126,13 +126,21 @@ def read_cells(found: Arrangement, glossary: Glossary, reading: Reading, finding
 
 
 def _find_parts(
-    axes: tuple[Axis, Axis], found: Arrangement, body: pd.DataFrame, reading: Reading
+    axes: tuple[Axis, Axis],
+    found: Arrangement,
+    body: pd.DataFrame,
+    reading: Reading,
+    is_settled: bool,
 ) -> None:
     of_sectors = [
         axis
         for axis in axes
         if 2 < axis.count <= parts.MOST_LINES
-        and any(facts and facts.sector for layer in axis.layers for facts in layer.meanings)
+        and not (is_settled and axis.is_known.all())
+        and (
+            not axis.is_known.all()
+            or any(facts and facts.sector for layer in axis.layers for facts in layer.meanings)
+        )
         and any(layer.kind in parts.KINDS for layer in axis.layers)
     ]
     if not of_sectors:
@@ -142,7 +150,7 @@ def _find_parts(
     table = Table.of_figures(found.sheet, body, rows, positions, reading.options.decimal_mark)
     values = table.numbers("value").to_numpy().reshape(len(positions), len(rows))
     for axis in of_sectors if values.size else ():
-        parts.find_parts(axis, values.T if axis is axes[0] else values, reading.lexicon)
+        parts.find_parts(axis, values.T if axis is axes[0] else values, reading.lexicon, is_settled)
 
 
 def _refuse_lone_quarters(

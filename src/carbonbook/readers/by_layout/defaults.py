@@ -106,6 +106,12 @@ class Defaults:
                 continue
             if own not in (None, NONE, option):
                 self._finding.faults.append(contradiction(name, option, where, own))
+                self._finding.contradicted.add(OPTIONS[name])
+                if name == "region" and where == "its labels":
+                    self._finding.hints.append(
+                        "If the places are partners in trade, or parts of the region, keep the "
+                        "option and add them up with --sum."
+                    )
                 return
 
     def _choose(self, name: str, is_needed: bool) -> Facts:

@@ -4,8 +4,10 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import NDArray
 
 from carbonbook.readers.by_layout import cautions
+from carbonbook.readers.by_layout.advice import mapped
 from carbonbook.readers.by_layout.defaults import TOTAL, Defaults
 from carbonbook.readers.by_layout.findings import Finding, Label
 from carbonbook.readers.by_layout.layers import Coded
@@ -13,6 +15,8 @@ from carbonbook.readers.facts import EMISSIONS, Facts
 
 if TYPE_CHECKING:
     from carbonbook.readers.by_layout.cells import Cells
+
+_MOST_POSITIONS = 10
 
 
 def fill(cells: "Cells", defaults: Defaults, finding: Finding) -> None:
@@ -54,6 +58,7 @@ def fill(cells: "Cells", defaults: Defaults, finding: Finding) -> None:
             elif len(rows):
                 is_all = not (cells.carries & ~is_lacking).any()
                 finding.lacking[name] = [] if is_all else rows[:100].tolist()
+                finding.mends += [] if is_all else _positions(cells, is_lacking & cells.carries)
             elif finding.unknown and is_lacking.all() and not _may_be_unknown(name, finding):
                 finding.lacking[name] = []
             table.leave_out(is_lacking & ~cells.carries, None)
@@ -63,6 +68,15 @@ def fill(cells: "Cells", defaults: Defaults, finding: Finding) -> None:
     for coded in (cells.series, cells.time, cells.place):
         for fault in {facts.fault for facts in coded.facts} - {None}:
             table.fault(coded.having("fault", fault), str(fault))
+
+
+def _positions(cells: "Cells", is_lacking: NDArray[np.bool_]) -> list[str]:
+    """The options that name the columns, or else the rows, of figures that lack a label."""
+    letters = cells.table.letters()
+    columns = set(letters[is_lacking]) - set(letters[cells.carries & ~is_lacking])
+    rows = np.unique(cells.table.row_numbers[is_lacking]).tolist()
+    places = [f"column {each}" for each in sorted(columns)] or [f"row {each}" for each in rows]
+    return [mapped(place) for place in places[:_MOST_POSITIONS]]
 
 
 def _lacks(name: str, facts: Facts) -> bool:

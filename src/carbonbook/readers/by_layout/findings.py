@@ -4,7 +4,7 @@ import json
 import re
 import shlex
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 import yaml
@@ -73,6 +73,8 @@ class Finding:
     faults: list[str] = field(default_factory=list)
     # The options that would settle those faults.
     mends: list[str] = field(default_factory=list)
+    # The options that the table contradicts.
+    contradicted: set[str] = field(default_factory=set)
     hints: list[str] = field(default_factory=list)
     # By fact: why what a title seems to say of it is not taken.
     halves: dict[str, str] = field(default_factory=dict)
@@ -138,7 +140,12 @@ def next_steps(findings: list[Finding], path: str, options: Options) -> str:
     """What was understood, and the command to type."""
     refused = [finding for finding in findings if finding.is_refused or finding.mends]
     lacking = dict.fromkeys(name for each in refused for name in (*each.lacking, *each.ambiguous))
-    wanted = [f"--{OPTIONS[name]} {OPTIONS[name].upper()}" for name in lacking]
+    # Where only some figures lack a fact, their positions are among the mends.
+    wanted = [
+        f"--{OPTIONS[name]} {OPTIONS[name].upper()}"
+        for name in lacking
+        if not all(each.lacking.get(name) for each in refused)
+    ]
     wanted += [mapped(text) for each in refused for _, text in each.unknown]
     wanted += [mend for each in refused for mend in each.mends]
     lines = [f"Understood: {refused[0].understood()}.", *refused[0].hints]
@@ -154,6 +161,7 @@ def next_steps(findings: list[Finding], path: str, options: Options) -> str:
         )
     if any(finding.unknown for finding in refused):
         lines.append(f"For many labels, `carbonbook layout {shlex.quote(path)}` writes a layout.")
+    options = replace(options, **{name: None for each in refused for name in each.contradicted})  # type: ignore[arg-type]
     return "\n".join([" ".join(lines), command(path, options, wanted)])
 
 

@@ -53,6 +53,8 @@ def main_header(sheet: Sheet, glossary: Glossary) -> int | None:
     for number, row in rows.items():
         filled = {position: cell for position, cell in enumerate(row[:_MOST_CELLS_JUDGED]) if cell}
         figures = {position for position, cell in filled.items() if is_figure(cell)}
+        if 10 * len(figures) < len(filled) and not above.keys() & figures:
+            figures = set()  # a stray figure in the margin of a long header
         is_data = bool(figures & above.keys()) or _has_years_as_figures(filled, above, glossary)
         if is_data and max(scores.values(), default=0) >= 1:
             scores[max(scores)] += 0.5  # of two alike, the one next to the figures
@@ -114,6 +116,8 @@ def header_rows(
             return is_merged or any((glossary.read(cell) or Facts()).left_out for cell in over)
         if all(is_blank(cell, glossary) for cell in over):
             return False
+        if len(set(over)) == 1 and len(figures) > 2 and not glossary.read(over[0]):
+            return False  # a heading of the rows below
         is_wordy = not any(map(looks_numeric, over)) and all(map(glossary.read, over))
         return all(map(glossary.role, beside)) or (is_wordy and len(over) > 1)
 

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from carbonbook.readers.by_layout.glossary import Glossary
 from carbonbook.readers.by_layout.layers import MOST_LABELS, Layer, filled_down
 from carbonbook.readers.facts import LEFT_OUT_BY_LAYOUT, Facts
+from carbonbook.readers.phrases import Phrase
 from carbonbook.readers.remarks import doubt_of, footnote, is_wordy
 
 _NOTHING = Facts()
@@ -64,4 +65,11 @@ def _meaning(text: str, glossary: Glossary) -> Facts | None:
     key, *value = re.split(r" ?[:：] ?", text, maxsplit=1)
     kind = glossary.role(key) if value else None
     own = glossary.read(text)
-    return own or (glossary.read(value[0], kind) if kind and kind != "ignore" else None)
+    if own or (kind and kind != "ignore"):
+        return own or glossary.read(value[0], kind)
+    # It may also be a title again, as "Energy consumption by source, in PJ" is.
+    phrase = Phrase.of(text, glossary.lexicon)
+    units = [facts for facts in phrase.named if set(facts.given) <= {"unit", "left_out"}]
+    others = [facts for facts in phrase.named if facts not in (*units, Facts(flow="consumption"))]
+    is_clear = all(piece.facts is not None for piece in phrase.pieces) and not others
+    return units[0] if is_clear and len(units) == 1 and "/" not in text else None

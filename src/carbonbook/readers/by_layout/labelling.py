@@ -2,6 +2,7 @@
 
 import re
 from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -14,13 +15,14 @@ from carbonbook.readers.by_layout.layers import MOST_LABELS, Axis, Layer, filled
 from carbonbook.readers.by_layout.sums import as_parts
 from carbonbook.readers.facts import Facts
 from carbonbook.readers.kinds import split_remark
-from carbonbook.readers.places import country_of
+from carbonbook.readers.places import country_of, is_province_of
 from carbonbook.readers.years import FISCAL_YEARS
 from carbonbook.sheets.faults import quoted
 from carbonbook.sheets.periods import FISCAL, Period, are_dates_of_years, are_fiscal
-from carbonbook.sheets.sheet import TYPED
+from carbonbook.sheets.sheet import TYPED, fold
 
 _PLANT_SECTIONS = ("transformation", "transformation_input", "transformation_output", "own_use")
+_TOTALS = "world totals"
 _USE_SECTIONS = ("final_consumption", "final_energy_use")
 
 
@@ -46,6 +48,17 @@ def _layer(
                 meanings[index] = Facts(region=place)
             elif "-" in region[1:] and country not in (None, country_of(region)):
                 meanings[index] = None  # "North" in a table of Poland is not Cameroon's
+    elif kind == "scale" and re.fullmatch("unitmult|powercode", fold(column.header)):
+        powers = zip(texts, meanings, strict=True)  # SDMX gives a scale as a power of ten
+        meanings = [
+            Facts(scale=10.0 ** int(text)) if re.fullmatch("[0-9]{1,2}", text) else own
+            for text, own in powers
+        ]
+    elif kind in ("fuel", "flow", "sector"):  # the oil field Surrey is not the English county
+        for index, facts in enumerate(meanings):
+            is_province = facts and "-" in str(facts.region)[1:]
+            if facts and is_province and country_of(facts.region) != country:
+                meanings[index] = None if list(facts.given) == ["region"] else facts
     dated = [text for text, facts in zip(texts, meanings, strict=True) if facts and facts.period]
     is_fiscal = are_fiscal(dated)
     for index, facts in enumerate(meanings if is_fiscal or are_dates_of_years(dated) else ()):
@@ -129,6 +142,7 @@ def label_rows(
     for layer in [each for each in axis.layers if each.where in headers]:
         if glossary.layout.sums(layer.where, headers[layer.where]):
             axis.add_up(layer)
+    _keep_finest_region(axis)
     if found.summed:
         codes, parts = as_parts([each.cells(body) for each in found.summed], glossary.lexicon)
         axis.layers.append(Layer("", None, codes, [""] * len(parts), [*parts]))
@@ -174,6 +188,30 @@ def _settle_regions(axis: Axis) -> None:
     ]
     name.texts = [name.texts[a] or code.texts[b] for a, b in parts]
     axis.layers = [layer for layer in axis.layers if not layer.is_code]
+
+
+def _keep_finest_region(axis: Axis) -> None:
+    """Beside its country, a province is its row's region. A row without one is the whole."""
+    layers = [layer for layer in axis.layers if layer.kind == "region"]
+    for outer, inner in pairwise(layers):
+        inner.codes, pairs = pd.factorize(outer.codes * len(inner.texts) + inner.codes)
+        parts = [divmod(pair, len(inner.texts)) for pair in pairs.tolist()]
+        inner.meanings = [_finer(outer.meanings[a], inner.meanings[b]) for a, b in parts]
+        inner.texts = [inner.texts[b] or outer.texts[a] for a, b in parts]
+        axis.layers.remove(outer)
+
+
+def _finer(outer: Facts | None, inner: Facts | None) -> Facts | None:
+    if inner is None or not inner.region or inner.left_out == _TOTALS:
+        return inner and outer
+    if outer is None or not outer.region or outer.left_out or inner.left_out:
+        return inner
+    if is_province_of(outer.region, inner.region):
+        return outer
+    if country_of(outer.region) == country_of(inner.region):
+        return inner
+    fault = f"the region is given both as {outer.region} and as {inner.region}. Keep one."
+    return inner._replace(fault=fault)
 
 
 def label_columns(found: Arrangement, glossary: Glossary, country: str | None) -> Axis:

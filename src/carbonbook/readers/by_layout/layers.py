@@ -143,6 +143,10 @@ class Axis:
         """Give each of its rows or columns a variety, by which those of one meaning are summed."""
         alike = pd.DataFrame({number: each.codes for number, each in enumerate(self.layers)})
         copies = alike.groupby(list(alike)).cumcount().to_numpy()
+        if layer.kind == "region":  # partners in trade, or the districts of one region
+            layer.meanings = [
+                each if each and each.left_out else _NOTHING for each in layer.meanings
+            ]
         codes, pairs = pd.factorize(copies * len(layer.texts) + layer.codes)
         meanings: list[Facts | None] = [Facts(variety=str(pair)) for pair in pairs.tolist()]
         self.layers.append(Layer("", None, codes, [""] * len(pairs), meanings))

@@ -21,14 +21,23 @@ KINDS = ("flow", "sector", "label")
 _VAGUE = ("other", "not_specified")
 # An unknown part of these may be international, and so outside the total.
 _OPEN = ("transport", "aviation", "navigation")
+# How these are split, by mine, field or partner, changes no total.
+_WHOLE_FLOWS = ("production", "imports", "exports")
+_PARTS = "parts of a row that is read whole"
 _TOLERANCE, _LONGEST_RUN = 0.005, 40
 
 
-def find_parts(axis: Axis, values: NDArray[np.float64], lexicon: Lexicon) -> None:
-    """`values` has a line of figures for each of the axis's rows, or for each of its columns."""
+def find_parts(axis: Axis, values: NDArray[np.float64], lexicon: Lexicon, is_settled: bool) -> None:
+    """`values` has a line of figures for each of the axis's rows, or for each of its columns.
+
+    If `is_settled`, a publisher's layout has placed the labels that it knows, and those stay.
+    """
     lines = _Lines.of(axis, np.nan_to_num(values), lexicon)
     said = [Facts()] * axis.count
     for at, parent in enumerate(lines.facts):
+        is_whole = parent.flow in _WHOLE_FLOWS or (is_settled and parent.left_out)
+        for part in lines.unknown_parts_of(at) if is_whole and not lines.is_unknown[at] else ():
+            said[part] = Facts(left_out=parent.left_out or _PARTS)
         if (
             parent.left_out
             or parent.sector in (None, "all", *_VAGUE)
@@ -37,7 +46,8 @@ def find_parts(axis: Axis, values: NDArray[np.float64], lexicon: Lexicon) -> Non
         ):
             continue
         for part, facts in lines.parts_of(at):
-            said[part] = said[part] if said[part].sector else facts
+            if not said[part].sector and (lines.is_unknown[part] or not is_settled):
+                said[part] = facts
     if any(facts.given for facts in said):
         own = Coded(np.arange(axis.count), said)
         axis.said = own.join(axis.said, Facts.overruled) if axis.said else own
@@ -71,18 +81,16 @@ class _Lines:
         parent, whole = self.facts[at], self.values[at]
         listed = (self.lexicon.read(name, "sector") for name in names_listed(self.texts[at]))
         named = {facts.sector for facts in listed if facts and facts.sector}
-        slack = _TOLERANCE * (np.abs(whole) + np.abs(whole).max())
         for step in (1, -1) if whole.any() else ():
             run = self._run(at, step, named)
             sums = np.cumsum(self.values[run], axis=0)
-            fitting = np.flatnonzero((np.abs(sums - whole) <= slack).all(axis=1))
-            proven = run[: fitting[-1] + 1] if len(fitting) and fitting[-1] else []
+            proven = self._proven(at, run)
             for index, line in enumerate(run):
                 own = self.facts[line].sector
                 # Technologies do not nest, so the branches of manufacturing would count beside it.
                 if parent.technology and own != parent.sector and own not in _VAGUE:
                     if line in proven:
-                        yield line, Facts(left_out="parts of a row that is read whole")
+                        yield line, Facts(left_out=_PARTS)
                     elif step == 1 and own not in (None, "mining", "construction"):
                         yield line, self._doubt(line, at)
                     continue
@@ -98,6 +106,25 @@ class _Lines:
                     yield line, self._doubt(line, at)
             if proven:
                 return
+
+    def unknown_parts_of(self, at: int) -> list[int]:
+        """The lines after a subtotal that add up to it, as far as they are not known."""
+        run = np.arange(at + 1, min(at + _LONGEST_RUN, len(self.facts)))
+        if not self.facts[at].left_out:
+            run = run[np.logical_and.accumulate(self.is_unknown[run])]
+        proven = self._proven(at, run.tolist()) if self.values[at].any() else []
+        if not self.facts[at].left_out and not all(
+            self._may_be_burned(self.texts[each]) for each in proven
+        ):
+            return []
+        return [line for line in proven if self.is_unknown[line]]
+
+    def _proven(self, at: int, run: list[int]) -> list[int]:
+        """The longest start of the run, of two lines or more, that adds up to the parent."""
+        whole = np.abs(self.values[at])
+        gaps = np.abs(np.cumsum(self.values[run], axis=0) - self.values[at])
+        fitting = np.flatnonzero((gaps <= _TOLERANCE * (whole + whole.max())).all(axis=1))
+        return run[: fitting[-1] + 1] if len(fitting) and fitting[-1] else []
 
     def _doubt(self, line: int, at: int) -> Facts:
         part, whole = quoted(self.texts[line]), quoted(self.texts[at])

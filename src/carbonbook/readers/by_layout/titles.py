@@ -113,6 +113,8 @@ class Titles:
             ]
         if name == "flow":
             found = self._flows(found)
+            if any(str(each.flow).startswith("final") for each in found):  # the finer of the two
+                found = [each for each in found if each.flow != "consumption"]
         if name == "unit":
             found = [each for each in found if each.unit not in self.units.values()] or found
         real = [each for each in found if getattr(each, name) != NONE]
@@ -128,7 +130,10 @@ def read_titles(arrangement: Arrangement, glossary: Glossary) -> Titles:
         if not _is_explained(text, titles, glossary):
             _read_remark(text, titles, glossary)
     for line in [*name, *arrangement.titles]:
-        if any(cell.count("(") > cell.count(")") for cell in line):  # a comma has split it
+        is_split = (
+            not is_publishers and arrangement.sheet.delimiter == "," and line[0].count(" ") > 2
+        )
+        if is_split or any(cell.count("(") > cell.count(")") for cell in line):  # by a comma
             line = [", ".join(line)]
         text = " ".join(line)
         is_settled = _is_explained(text, titles, glossary) or is_publishers

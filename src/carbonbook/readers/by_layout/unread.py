@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from carbonbook.readers.by_layout.cells import Cells
 
 _MOST_QUOTED, _MOST_JUDGED = 5, 500
+_CODE_HEADER = r"(?i)code|iso|id$|代码|country|name"
 _NOTHING = Facts()
 # The rows or the columns of a table, those that are kept, and which of these each figure has.
 Side = tuple[Axis, NDArray[Any], NDArray[Any]]
@@ -39,7 +40,11 @@ def account(
     """Gives the figures their doubts, and `finding` the text that is only listed."""
     found = finding.arrangement
     units = {facts.unit for facts in cells.series.facts if facts.unit} | set(titles.units.values())
-    remarks = Remarks(glossary.lexicon, units)
+    remarks = Remarks(
+        glossary.lexicon,
+        units,
+        any(each.period and each.period.months for each in cells.time.facts),
+    )
 
     def doubt(text: str, facts: Facts, where: NDArray[np.bool_] | bool = True) -> None:
         if (is_in := cells.table.is_kept & where).any():
@@ -92,7 +97,7 @@ def _notes(found: Arrangement, titles: Titles, glossary: Glossary) -> list[str]:
         line
         for line in list(lines)[:MOST_LINES]
         if line not in titles.followed
-        and not glossary.role(line)
+        and not re.fullmatch(r"\w+ ?[:：]", line)
         and not glossary.layout.meaning("label", line)
         and not ((row := glossary.read(line)) and (row.fuel or row.region or row.sector))
         and not ((note := footnote(line)) and glossary.is_ignored(note.text))
@@ -149,10 +154,13 @@ def doubts_in_column(
     """
     codes, distinct = pd.factorize(cells)
     texts = distinct[:_MOST_JUDGED].tolist()
+    # A column of 1 and 2, or of 1000, may give a half-year or a scale.
+    is_counter = aside is None and all(re.fullmatch(r"\d?|1[0-2]|10+", text) for text in texts)
+    is_counter &= not re.search(_CODE_HEADER, header) and not header.startswith("column ")
     wordy = [
         code
         for code, text in enumerate(texts)
-        if is_wordy(text)
+        if (is_wordy(text) or (is_counter and text))
         and not glossary.is_ignored(text)
         and (aside is None or aside.is_telling(text))
     ]
@@ -173,9 +181,8 @@ def doubts_in_column(
 
 def _is_code_of(header: str, texts: list[str], codes: NDArray[Any], read: list[pd.Series]) -> bool:
     """Whether a column only repeats one that is read, as its code or in another script."""
-    is_code = re.search(r"(?i)code|iso|id$|代码|country|name", header) or all(
-        re.fullmatch(r"\S*\d\S*|", text) for text in texts
-    )
+    has_digits = len(texts) > 2 and all(re.fullmatch(r"\S*\d\S*|", text) for text in texts)
+    is_code = bool(re.search(_CODE_HEADER, header)) or has_digits
 
     def is_chinese(cells: list[str]) -> bool:
         return bool(re.search("[\u4e00-\u9fff]", "".join(cells)))

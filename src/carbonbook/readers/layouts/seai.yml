@@ -1,6 +1,7 @@
 title: Ireland's energy balance, from SEAI
 recognise:
   - ["NACE*", Milled Peat, Sod Peat]
+sheets: ["[12][09][0-9][0-9]"]
 columns:
   NACE*: ignore
 down: flow
@@ -28,14 +29,15 @@ labels:
   flow:
     Primary Energy Supply (incl non-energy): reported_supply
     Transformation Input: transformation
-    Public Thermal Power Plants: {sector: power}
+    Briquetting Plants*: {sector: briquetting}
+    Public Thermal Power Plants*: {sector: power}
     Combined Heat and Power Plants*: {sector: chp, technology: as labelled}
     Oil Refineries*: {sector: refining}
     Own Use and Distribution Losses: own_use
     Primary Energy Requirement*|Available Final Energy Consumption|Commercial Services|Public Services: leave out, totals or parts of flows that are read
-    Final non-Energy Consumption*|Other: leave out, totals or parts of flows that are read
+    Final non-Energy Consumption*|Other|Other Exchange*: leave out, totals or parts of flows that are read
     Transport|Total Final Energy Consumption: leave out, totals that hold international aviation
-    Pumped Storage*|Electricity|Heat: leave out, electricity and heat
+    Pumped*|Electricity*|Heat*: leave out, electricity and heat
     Non-Energy Mining: {sector: mining}
     Food*: {sector: food}
     Textiles*: {sector: textiles}
@@ -48,4 +50,4 @@ labels:
     Road*|Public Passenger Services|Fuel Tourism: {sector: road, technology: as labelled}
     International Aviation: {sector: international_aviation}
     Navigation: {sector: domestic_navigation}
-    Unspecified: {sector: other_transport}
+    Unspecified*: {sector: other_transport}
