@@ -175,6 +175,7 @@ def heat_bases_in(text: str) -> set[str]:
         basis
         for basis, phrase in phrases.items()
         if re.search(rf"{phrase}|(?:j|joules?|toe|btu|wh)[ ,(]+{basis}\b", text)
+        or re.search(rf"\b{basis} (?:\w*joules?|[mgtpe]j|[kmgt]wh|[km]?toe)\b", text)
     }
 
 

@@ -69,7 +69,12 @@ def _provinces_of(country: str) -> dict[str, str]:
             names = [each.name, *(tongue.gettext(each.name) for tongue in tongues)]
             for name in [*names, *[code[3:]] * code[3:].isalpha()]:
                 found[fold(name.split(" [")[0])].add(code)
-    return {name: codes.pop() for name, codes in found.items() if len(codes) == 1}
+    # A region and its only province share their name.
+    wholes = {
+        name: [code for code in codes if _subdivisions()[code].parent_code not in codes]
+        for name, codes in found.items()
+    }
+    return {name: codes[0] for name, codes in wholes.items() if len(codes) == 1}
 
 
 @cache

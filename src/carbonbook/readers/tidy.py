@@ -14,7 +14,7 @@ from carbonbook.errors import CarbonbookError
 from carbonbook.readers import by_layout, tidy_statistics
 from carbonbook.readers.by_layout.advice import command
 from carbonbook.readers.by_layout.layout import Layout
-from carbonbook.readers.by_layout.mapping import with_options
+from carbonbook.readers.by_layout.mapping import tell_unused, with_options
 from carbonbook.readers.kinds import (
     STATISTICS,
     Header,
@@ -80,6 +80,7 @@ def read(file: File, reading: Reading) -> None:
                 tidy_statistics.read(table, reading, titles, header, layout)
             else:
                 _read_rows(table, header.kind, reading)
+    tell_unused(layout, file.place, reading)
     if reading.mends:
         reading.faults.advice.append(command(file.place, reading.options, reading.mends))
         reading.faults.mends += reading.mends

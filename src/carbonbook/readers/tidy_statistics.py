@@ -85,6 +85,10 @@ def read(table: Table, reading: Reading, titles: list[str], header: Header, layo
             table.leave_out(np.array([part.left_out == reason for part in parts])[codes], reason)
         names = pd.array([part.technology for part in parts], "str")
         _add(table, columns, "technology", pd.Series(names.take(codes)))
+    if layout.sums("value"):  # rows that mean the same become varieties, which are added up
+        key = pd.DataFrame({name: cells for name, cells in columns.items() if name != "_variety"})
+        copies = key.groupby(list(key), dropna=False, observed=True).cumcount()
+        columns["_variety"] = copies.astype("str").astype("category")
     if "note" in table.header and any(map(heat_bases_in, table.distinct("note"))):
         _add(table, columns, "heat_basis", table.translate("note", _sole_heat_basis))
     _fill_heat_basis(table, columns, reading, titles)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from carbonbook.readers.by_layout import cautions
 from carbonbook.readers.by_layout.advice import mapped, tell_unread
 from carbonbook.readers.by_layout.glossary import Glossary
-from carbonbook.readers.by_layout.layers import Coded
+from carbonbook.readers.by_layout.layers import MOST_LABELS, Coded
 from carbonbook.readers.by_layout.unread import doubts_in_column
 from carbonbook.readers.facts import Facts
 from carbonbook.readers.protocol import Reading
@@ -97,20 +97,24 @@ class TidyText:
         marked = np.zeros(len(table), dtype=bool)
         for name in set(_LABELS) & set(table.header):
             cells = table.raw(name)
-            bearing = [text for text in cells.unique()[:20_000] if mark in marks_in(text)]
+            bearing = [text for text in cells.unique()[:MOST_LABELS] if mark in marks_in(text)]
             marked |= cells.isin(bearing).to_numpy()
         return marked if marked.any() else True
 
     def advise(self, columns: dict[str, pd.Series], reading: Reading) -> None:
         """Name the columns over which rows that are otherwise the same may be added up."""
-        if not self._unread:
-            return
-        key = {name: columns[name] for name in (*_KEY, "technology") if name in columns}
+        key = {
+            name: columns[name]
+            for name in (*_KEY, "technology", "_variety", "_category")
+            if name in columns
+        }
         groups = pd.Series(group_numbers(pd.DataFrame(key)))[self._table.is_sound]
         if (groups := groups[groups.duplicated(keep=False)]).empty:
             return
-        reading.mends += [
-            f"--sum {shlex.quote(name)}"
+        apart = [
+            name
             for name, cells in self._unread.items()
             if cells[groups.index].groupby(groups).nunique().max() > 1
         ]
+        if apart or columns["value"][groups.index].groupby(groups).nunique().max() > 1:
+            reading.mends += [f"--sum {shlex.quote(name)}" for name in apart or ["value"]]

@@ -1,7 +1,7 @@
 """Everyday names, in six languages, of fuels, flows, units, periods and places."""
 
 import pytest
-from adding_support import tidy
+from adding_support import tidy, workbook
 
 from carbonbook.contracts.catalogue import Catalogue
 from carbonbook.readers.lexicon import Lexicon
@@ -144,3 +144,35 @@ def test_olades_balance(desk):
     assert {("crude_oil", "not_used", 1, "PJ"), ("gas_diesel_oil", "imports", 5, "PJ")} < set(
         desk.stored("fuel flow value unit")
     )
+
+
+def test_another_copy_of_dukes(desk):
+    rows = [
+        ["Aggregate energy balance 2010 (ktoe)"],
+        [None, "Manufactured fuel(1)", "Primary oils", "Petroleum products"],
+        ["Imports", 5, 6, 7],
+        ["Marine bunkers", 0, 0, -1],
+        ["Primary supply", 5, 6, 6],
+    ]
+    assert "DUKES" in desk.add(workbook(**{"2010": rows}))
+    assert ("coke_oven_coke", "reported_supply", 5) in desk.stored("fuel flow value")
+
+
+def test_an_older_file_of_emissions_with_former_states(desk):
+    places = ["Chad", "Cuba", "Fiji", "Mali", "Peru", "Federation of Malaya-Singapore"]
+    rows = "".join(f"{place},5\n" for place in places)
+    assert "Malaya" in desk.add(f"Unit: kton (Gg) CO2 per year\nCountry,1970\n{rows}")
+    assert set(desk.stored("unit", "published_emissions")) == {("kt CO2",)}
+
+
+@pytest.mark.parametrize(
+    "table", [tidy("POL,2020,peat,imports,5,sacks"), "Imports of Poland (sacks)\n,2020\nPeat,5\n"]
+)
+def test_a_new_unit_in_the_same_call_as_its_table(desk, table):
+    desk.add(table, "unit,measure,multiplier,is_per_day\nsacks,Mt,5e-8,false\n", dataset="data")
+    assert desk.stored("unit") == [("sacks",)]
+
+
+def test_gross_before_its_unit(desk):
+    desk.add("Gas consumption in Peru\nGross petajoules\nSector,2020\nIndustry,5\n")
+    assert desk.stored("unit heat_basis") == [("PJ", "gross")]

@@ -1,6 +1,7 @@
 """`--map`, `--sum` and `--cells`, and the keys of a layout that they stand for."""
 
 import pytest
+from adding_support import tidy
 
 from carbonbook import Book
 
@@ -102,3 +103,16 @@ def test_one_wrong_sign_among_many_refuses_nothing(desk):
     rows = "".join(f"{year},{-1 if year == 2000 else 5}\n" for year in range(1990, 2020))
     assert "impossible sign" in desk.add(f"{TITLE}Year,Coal\n{rows}")
     assert (2000, None, "NE") in desk.stored("year value notation")
+
+
+def test_a_tidy_tables_repeats_add_up_and_a_map_that_matches_nothing_is_named(desk):
+    rows = tidy("POL,2020,zzz,imports,1,kt", "POL,2020,peat,imports,2,kt")
+    said = desk.add(rows, sum=("value",), map=("zzz=peat", "yyy=coal"))
+    assert desk.stored("fuel value") == [("peat", 3)]
+    assert 'no label is "yyy"' in said and '"zzz"' not in said
+
+
+def test_rows_that_are_blank_or_ignored_are_no_missing_figures(desk):
+    rows = "Sector,2019,2020\nIndustry,1,2\n,,\nZzz,,\nTransport,3,4\n,,\n"
+    desk.add(f"Coal consumption in Poland (kt)\n{rows}", map=("Zzz=ignore",))
+    assert desk.stored("value") == [(1,), (2,), (3,), (4,)]

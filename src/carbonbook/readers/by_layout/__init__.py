@@ -17,7 +17,7 @@ from carbonbook.readers.by_layout.layout import (
     parse_layout,
     read_layout_file,
 )
-from carbonbook.readers.by_layout.mapping import with_options
+from carbonbook.readers.by_layout.mapping import tell_unused, with_options
 from carbonbook.readers.facts import EMISSIONS
 from carbonbook.readers.kinds import has_statistics
 from carbonbook.readers.protocol import Options, Reading
@@ -186,5 +186,6 @@ def _tell(file: File, findings: list[Finding], layout: Layout, reading: Reading)
             "" if reason.startswith(("labels that", "unknown area")) else f": {some(headers, 4)}"
         )
         reading.note(f"Left out the columns of {reason}{names}.")
+    tell_unused(layout, file.place, reading)
     for note in layout.notes:
         reading.note(note)

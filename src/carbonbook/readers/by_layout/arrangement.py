@@ -198,7 +198,7 @@ def _count_years(cells: list[str]) -> bool:
 
 def _is_read(column: LabelColumn, cells: list[str], glossary: Glossary) -> bool:
     """Whether its labels say what the figures are, and do more than tell rows apart."""
-    if column.kind in ("fuel", "flow", "unit", "year", "month", "quarter"):
+    if column.kind in ("fuel", "flow", "unit", "year", "month", "quarter", "value"):
         return True
     kind = column.kind if column.kind in ("region", "sector") else None
     read = [glossary.read(cell, kind) for cell in cells]

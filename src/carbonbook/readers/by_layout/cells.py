@@ -68,6 +68,10 @@ def read_cells(found: Arrangement, glossary: Glossary, reading: Reading, finding
                 _pass_over_unknown(layer, set(pd.unique(layer.codes[is_filled]).tolist()), finding)
     rows, columns = (axis.facts() for axis in axes)
     kept_rows = _kept_rows(rows, is_empty, found, reading)
+    if is_empty.any():  # a row with no figure and no fact of its own is no missing figure
+        own = [each.coded for each in axes[0].layers if each.kind]
+        has_facts = np.any([~is_empty, *(each.where(lambda f: f.given) for each in own)], axis=0)
+        kept_rows = kept_rows[has_facts[kept_rows]]
     kept_columns = _kept_columns(columns, found, finding)
     if not len(kept_columns):  # or the refusal could not say why
         reading.left_out[next(iter(finding.columns_left_out))] += len(kept_rows)

@@ -35,6 +35,8 @@ def fill(cells: "Cells", defaults: Defaults, finding: Finding) -> None:
         filling = partial(complete, defaults.for_table(aspect, used or coded.facts))
         setattr(cells, aspect, coded.map(filling))
         filled.append(map(filling, used))
+    if defaults.titles.leaving_line:
+        finding.mends.append(mapped(defaults.titles.leaving_line))
     if defaults.titles.lines:
         places, times, series = map(list, filled)
         cautions.heed_all(places, times, series, defaults.titles, finding)

@@ -193,6 +193,8 @@ class Glossary:
         distinct = [text for text in dict.fromkeys(texts) if fold(text)][:300]
         known = [facts for facts in map(self.read, distinct) if facts is not None]
         for facts in known:
+            if facts.component == "total" and len(known) < len(distinct):
+                continue  # among labels that are not known, a total may be of anything
             kinds = {_KIND_OF[name] for name in facts.given if name in _KIND_OF}
             votes.update(kinds if len(kinds) < 2 else ["label"])
         kind = votes.most_common(1)[0][0] if votes else "label" if known else None

@@ -140,7 +140,8 @@ def label_rows(
     _settle_regions(axis)
     headers = {column.where: column.header for column in found.labels}
     for layer in [each for each in axis.layers if each.where in headers]:
-        if glossary.layout.sums(layer.where, headers[layer.where]):
+        is_last = layer.where == found.labels[-1].where
+        if glossary.layout.sums(layer.where, headers[layer.where], "value" * is_last):
             axis.add_up(layer)
     _keep_finest_region(axis)
     if found.summed:

@@ -121,6 +121,11 @@ class Layout:
     def meaning(self, kind: str, label: str, is_exact: bool = False) -> Meaning | None:
         return self._lookups[kind].get(label, is_exact) if kind in self.labels else None
 
+    def has_matched(self, keys: str) -> bool:
+        """Whether a key of its labels or columns was ever asked for."""
+        folded = set(map(fold, keys.split("|")))
+        return any(folded & each.matched for each in self._lookups.values())
+
     def sheets_of(self, file: File) -> list[str]:
         if self.blocks and all("sheet" in block for block in self.blocks):
             named = {block["sheet"].strip().casefold() for block in self.blocks}
@@ -148,6 +153,8 @@ class _Lookup:
 
     def __init__(self, table: dict[str, Any]) -> None:
         self._printed = table
+        # The folded keys that a label has matched.
+        self.matched: set[str] = set()
         keys = {key: value for keys, value in table.items() for key in keys.split("|")}
         # A spreadsheet takes the zero off a code such as 051.
         codes = {key.lstrip("0"): keys[key] for key in keys if re.fullmatch(r"0+[1-9]\d*\*?", key)}
@@ -159,11 +166,14 @@ class _Lookup:
 
     def get(self, text: str, is_exact: bool = False) -> Any:
         if text in self._printed:
+            self.matched.add(fold(text))
             return self._printed[text]
         if (key := fold(text)) and key in self._exact:
+            self.matched.add(key)
             return self._exact[key]
         for part, is_start, value in () if is_exact else self._open_ended:
             if key.startswith(part) if is_start else key.endswith(part):
+                self.matched.add(part)
                 return value
         return None
 

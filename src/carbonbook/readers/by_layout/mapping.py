@@ -9,6 +9,7 @@ from carbonbook.options import Options
 from carbonbook.readers.by_layout.advice import MEANINGS
 from carbonbook.readers.by_layout.layout import KINDS, Layout, check_places, parse_meaning
 from carbonbook.readers.by_layout.positions import position
+from carbonbook.readers.protocol import Reading
 from carbonbook.sheets.faults import quoted
 
 _UNKNOWN = re.compile("unknown (flow|sector|label|region|year)s")
@@ -56,3 +57,12 @@ def with_options(layout: Layout, options: Options) -> Layout:
     mapped = replace(layout, **merged(vars(layout)), own_keys=own_keys)
     check_places(mapped)
     return mapped
+
+
+def tell_unused(layout: Layout, place: str, reading: Reading) -> None:
+    """A slip in a label of --map would otherwise pass unseen."""
+    for line in reading.options.map:
+        label = line.rpartition("=")[0].strip()
+        is_other = position(label) or label in layout.marks or _UNKNOWN.fullmatch(label)
+        if not (is_other or layout.has_matched(label)):
+            reading.note(f"{place}: no label is {quoted(label)}, so its --map changes nothing.")

@@ -47,6 +47,7 @@ class Titles:
     unknown: dict[str, tuple[str, str]] = field(default_factory=dict)
     # Why the whole sheet is not wanted.
     left_out: str | None = None
+    leaving_line: str | None = None
     scale: float | None = None
     # The unit that they give for one fuel, by that fuel.
     units: dict[str, str] = field(default_factory=dict)
@@ -232,6 +233,7 @@ def _read_title(
         titles.offer(facts._replace(sector=min(sectors)) if is_use else facts, is_sure=False)
         if list(facts.given) == ["left_out"] and not (glossary.layout.name or is_settled):
             titles.left_out = f"{facts.left_out}, as its title says"
+            titles.leaving_line = text
     if is_settled:
         return
     flows = {str(facts.flow) for facts in phrase.named}

@@ -3,9 +3,11 @@
 import numpy as np
 import pandas as pd
 
+from carbonbook.readers.by_layout.advice import command, mapped
 from carbonbook.readers.by_layout.cells import Cells
 from carbonbook.readers.by_layout.defaults import TOTAL
 from carbonbook.readers.by_layout.findings import Finding
+from carbonbook.readers.facts import NONE
 from carbonbook.readers.finishing import BALANCE, supply_closes
 from carbonbook.readers.protocol import Reading
 
@@ -40,6 +42,8 @@ def check_supply(rows: pd.DataFrame, reading: Reading) -> None:
             f"{_CAUSES} If it holds only some flows, give --absent-flow unknown.",
             [int(first["_row"])],
         )
+        path = next(place for place in reading.layouts if str(first["_place"]).startswith(place))
+        reading.faults.advice.append(command(path, reading.options, ["--absent-flow unknown"]))
 
 
 def check_fuels(cells: Cells, finding: Finding, reading: Reading) -> None:
@@ -73,6 +77,14 @@ def check_fuels(cells: Cells, finding: Finding, reading: Reading) -> None:
             f"places: in row {first['row']:.0f}, {first['parts']:g} against {first['total']:g}."
         )
         if len(failing) >= _FEWEST_TO_REFUSE and 2 * len(failing) > len(sums):
-            finding.faults.append(f"{cause} {_CAUSES} If the total is of more, leave it out.")
+            totals = [
+                text
+                for (_, text), facts in finding.known.items()
+                if facts.fuel == NONE and facts.component == "total"
+            ]
+            finding.refuse(
+                f"{cause} {_CAUSES} If the total is of more, leave it out.",
+                *(mapped(text, "leave out") for text in totals),
+            )
         else:
             reading.note(f"{finding.place}: {cause}")

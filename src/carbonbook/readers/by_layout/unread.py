@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from carbonbook.readers.by_layout.arrangement import Arrangement, LabelColumn
 from carbonbook.readers.by_layout.findings import Finding
 from carbonbook.readers.by_layout.glossary import Glossary
-from carbonbook.readers.by_layout.layers import Axis, Coded, filled_down
+from carbonbook.readers.by_layout.layers import MOST_LABELS, Axis, Coded, filled_down
 from carbonbook.readers.by_layout.titles import Titles
 from carbonbook.readers.facts import FORECAST, Facts
 from carbonbook.readers.remarks import (
@@ -117,10 +117,18 @@ def _marked(mark: str, sides: list[Side], found: Arrangement) -> NDArray[np.bool
         marked = found.body.index.isin(raised)[kept][at] | (min(raised) <= found.header_rows[-1])
     for axis, kept, at in sides:
         for layer in axis.layers:
-            bears = [mark in marks_in(text) and not footnote(text) for text in layer.texts[:20_000]]
+            bears = [
+                mark in marks_in(text) and not footnote(text) for text in layer.texts[:MOST_LABELS]
+            ]
             if any(bears):
                 is_in = np.isin(layer.codes, np.flatnonzero(bears))[kept][at]
                 marked = is_in if marked is None else marked | is_in
+    if marked is None and (whole := found.whole):  # it may belong to another table of the sheet
+        labels = (
+            text for each in whole.labels for text in each.cells(whole.body).unique()[:MOST_LABELS]
+        )
+        if any(mark in marks_in(text) and not footnote(text) for text in labels):
+            return np.zeros(len(at), dtype=bool)
     return marked
 
 
