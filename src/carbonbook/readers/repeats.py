@@ -21,7 +21,7 @@ _PLANTS_THAT_BURN = ("power", "chp", "heat", "autoproducers")
 _WHOLE = 0.98
 # What parts the subtotals of one group of fuels.
 _FORMS = "(peat|waste|(?<=oven_)gas|(?<=works_)gas|(?<=furnace_)gas|$)"
-_SUMMED = "The sum of several printed figures"
+_SUMMED = "The sum of several printed fuels"
 Mask = NDArray[np.bool_]
 
 
