@@ -18,8 +18,12 @@ vars:
   # As in Zhao et al. 2010.
   pollutant_draws: 10000
 
-# `carbonbook build` records there what each table was made from, which any other run outdates.
-on-run-start: drop schema if exists builds cascade
+# Other projects may `ref` only the marts and the reporting tables.
+restrict-access: true
+# `carbonbook build` puts a study's own models there, as a package.
+packages-install-path: "{{ env_var('CARBONBOOK_PACKAGES', 'dbt_packages') }}"
+
+on-run-start: "{{ forget_last_build() }}"
 on-run-end: "{{ define_if_for_older_clients() }}"
 
 seeds:
@@ -62,6 +66,7 @@ models:
       nowcast: {+group: nowcast}
       pollutants: {+group: pollutants}
       claims: {+group: claims}
+      reporting: {+group: null}
     quality:
       +schema: quality
       uncertainty: {+group: uncertainty}
@@ -69,6 +74,7 @@ models:
       pollutants: {+group: pollutants}
     marts:
       +schema: marts
+      +access: public
       uncertainty: {+group: uncertainty}
       nowcast: {+group: nowcast}
       pollutants: {+group: pollutants}
@@ -76,7 +82,15 @@ models:
       quality: {+group: null}  # it reports on whichever groups are built
       +contract:
         enforced: true
-      +post-hook: "{{ refuse_duplicate_keys() }}"
+      +persist_docs:
+        relation: true
+        columns: true
+    reporting:
+      +schema: reporting
+      +access: public
+      +group: null  # it has intervals if the uncertainty is built, and does without if not
+      +contract:
+        enforced: true
       +persist_docs:
         relation: true
         columns: true

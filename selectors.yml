@@ -1,4 +1,4 @@
-# `dbt build --selector NAME` builds a group, the groups that it needs, and marts.quality_checks.
+# `dbt build --selector NAME` builds a group, the groups that it needs, marts.quality_checks and the reporting tables.
 selectors:
   - name: inventory
     description: Everything up to the CO2 totals, their comparisons and their checks.
@@ -6,6 +6,8 @@ selectors:
       union:
         - group:inventory
         - fqn:marts.quality
+        - fqn:intermediate.reporting
+        - fqn:reporting
 
   - name: uncertainty
     description: The inventory and the uncertainty.
@@ -36,6 +38,13 @@ selectors:
         - {method: selector, value: nowcast}
         - {method: selector, value: pollutants}
         - +group:claims
+
+  - name: study
+    description: A study's own models, and what they read.
+    definition:
+      union:
+        - {method: selector, value: inventory}
+        - +package:study
 
   - name: gates
     description: Every check that can stop a build, and no mart. `carbonbook add` tries new files against it.

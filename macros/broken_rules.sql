@@ -4,7 +4,7 @@
 #}
 {% macro broken_rules(tables) -%}
     {%- set nodes = {} -%}
-    {%- for node in (graph.nodes.values() if execute else []) if node.resource_type in ('model', 'seed') -%}
+    {%- for node in (graph.nodes.values() if execute else []) if node.package_name == 'carbonbook' and node.resource_type in ('model', 'seed') -%}
         {%- do nodes.update({node.name: node}) -%}
     {%- endfor -%}
     {%- set stated, kinds = [], [] -%}
@@ -100,7 +100,7 @@
 {# The names of the given kinds: the fixed words of `vocabulary`, and whatever a table `defines`. #}
 {% macro known_names(kinds) -%}
     select kind, name from {{ ref('vocabulary') }}
-    {%- for node in (graph.nodes.values() if execute else []) if node.config.meta.defines %}
+    {%- for node in (graph.nodes.values() if execute else []) if node.package_name == 'carbonbook' and node.config.meta.defines %}
     {%- for kind, name in node.config.meta.defines.items() if kind in kinds %}
     union (with {{ node.name }} as (from {{ node.relation_name }}) select '{{ kind }}', {{ name }} from {{ node.name }})
     {%- endfor %}

@@ -3,15 +3,15 @@
 
     DuckDB 1.0 cannot open a file in which 2.0 stored an index, and every primary key is one. So a
     contract's primary key becomes a check that each of its columns is not null, where exports read it,
-    a hook that refuses duplicates, and the last sentence of the table's comment, for people.
+    the test `has_unique_key`, and the last sentence of the table's comment, for people.
 #}
 
-{% macro primary_key_columns() %}
+{% macro primary_key_columns(node) %}
     {%- set key = [] -%}
-    {%- for constraint in model.constraints if constraint.type == 'primary_key' -%}
+    {%- for constraint in node.constraints if constraint.type == 'primary_key' -%}
         {%- do key.extend(constraint.columns) -%}
     {%- endfor -%}
-    {%- for name, column in model.columns.items() if column.constraints | selectattr('type', 'eq', 'primary_key') | list -%}
+    {%- for name, column in node.columns.items() if column.constraints | selectattr('type', 'eq', 'primary_key') | list -%}
         {%- do key.append(name) -%}
     {%- endfor -%}
     {{- return(key) -}}
@@ -29,7 +29,7 @@
         {%- for column in adapter.render_raw_columns_constraints(columns) %}
         {{ column }}{{ ',' if not loop.last }}
         {%- endfor %}
-        {%- for column in primary_key_columns() %},
+        {%- for column in primary_key_columns(model) %},
         check ("{{ column }}" is not null)
         {%- endfor %}
         {%- for constraint in adapter.render_raw_model_constraints(others) %},
@@ -39,19 +39,8 @@
 {% endmacro %}
 
 
-{% macro refuse_duplicate_keys() %}
-    {%- if execute and primary_key_columns() -%}
-        {%- set key = '"' ~ primary_key_columns() | join('", "') ~ '"' -%}
-        select error('{{ model.name }} has ' || count(*) || ' rows with the key ' || concat_ws(', ', {{ key }}))
-        from {{ this }}
-        group by {{ key }}
-        having count(*) > 1
-    {%- endif -%}
-{% endmacro %}
-
-
 {% macro duckdb__alter_relation_comment(relation, comment) %}
-    {%- set key = primary_key_columns() | join(', ') -%}
+    {%- set key = primary_key_columns(model) | join(', ') -%}
     comment on {{ relation.type }} {{ relation }}
     is {{ duckdb_escape_comment(comment | trim ~ (' Key: ' ~ key ~ '.' if key else '')) }};
 {% endmacro %}
@@ -59,5 +48,7 @@
 
 {# 2.0 stores `if` in a view as a call to a built-in macro, which 1.x lacks. #}
 {% macro define_if_for_older_clients() -%}
-    create macro if not exists main."if"(test, a, b) as case when test then a else b end
+    {%- if project_name == 'carbonbook' -%}
+        create macro if not exists main."if"(test, a, b) as case when test then a else b end
+    {%- endif -%}
 {%- endmacro %}

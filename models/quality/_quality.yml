@@ -53,6 +53,8 @@ models:
     description: One row per check of the results and subject, before Great Expectations judges it.
   - name: check_aggregates
     description: One row per comparator and region.
+  - name: check_choices
+    description: One row per change of `what_if`, and per preferred inventory.
   - name: check_emissions
     description: One row per inventory, per series of emissions and per comparison.
   - name: check_factors

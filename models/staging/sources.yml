@@ -31,6 +31,7 @@ sources:
       - name: pollutant_controls
       - name: pollutant_factors
       - name: power_units
+      - name: preferred_inventories
       - name: published_emissions
       - name: published_ensembles
       - name: published_pollutants
@@ -47,3 +48,4 @@ sources:
       - name: test_periods
       - name: unit_correlations
       - name: units
+      - name: what_if

@@ -31,6 +31,7 @@ seeds:
         publisher: varchar
         vintage: varchar
         copy_read: varchar
+        licence: varchar
 
   - name: constants
     description: Constants, each with its source.
@@ -134,3 +135,10 @@ seeds:
         holds: varchar
         description: varchar
         source: varchar
+
+  - name: ipcc_categories
+    description: The name of each category of the IPCC's 2006 Guidelines that a sector is filed under.
+    config:
+      column_types:
+        ipcc_category: varchar
+        category_name: varchar

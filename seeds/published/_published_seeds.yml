@@ -8,6 +8,7 @@ seeds:
         description: varchar
         approach: varchar
         total_covers: varchar
+        is_worldwide: boolean
 
   - name: published_emissions
     description: One row per figure of a comparator.

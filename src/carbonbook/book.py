@@ -11,12 +11,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import fields, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Unpack
 
 from carbonbook.errors import CarbonbookError, OutdatedWarning, one_of
-from carbonbook.options import Options
+from carbonbook.options import Keywords, Options, spelled_out
 from carbonbook.progress import Progress, Step, silent
-from carbonbook.records import Written
+from carbonbook.records import Drawn, Written
 from carbonbook.sheets.patterns import matching
 
 if TYPE_CHECKING:
@@ -28,7 +28,8 @@ if TYPE_CHECKING:
     from carbonbook.inputs.refreshing import Refreshed
     from carbonbook.review.draft import Reviewed
     from carbonbook.warehouse.bridge import Bridge
-    from carbonbook.warehouse.query import Result
+    from carbonbook.warehouse.changes import Changes
+    from carbonbook.warehouse.query import Parameters, Result
     from carbonbook.warehouse.summary import Summary
     from carbonbook.warehouse.workings import Workings
 
@@ -45,6 +46,10 @@ FIT_KEYS = (
     "species",
     "unit",
 )
+_TABLES = """
+    select schema_name as schema, table_name as name, comment as description from duckdb_tables()
+    where schema_name in ('reporting', 'study', 'marts') order by schema = 'marts', schema, name
+"""
 
 
 @contextmanager
@@ -57,9 +62,14 @@ def _command() -> Iterator[None]:
 
 
 def _flat(*items: object) -> list[Any]:
-    """Several values may come one by one, or in lists."""
-    lists = (x if isinstance(x, Iterable) and not isinstance(x, str) else [x] for x in items)
-    return [item for each in lists for item in each]
+    """Several values may come one by one, or in lists. A DataFrame is one value."""
+    flat: list[Any] = []
+    for item in items:
+        if isinstance(item, Iterable) and not isinstance(item, str) and not hasattr(item, "columns"):
+            flat += item
+        else:
+            flat.append(item)
+    return flat
 
 
 class Book:
@@ -85,24 +95,27 @@ class Book:
 
         return template(kind) if kind else kinds_of_table()
 
+    @spelled_out
     @_command()
     def add(
         self,
-        *files: AnyPath | Iterable[AnyPath],
+        *files: "AnyPath | pd.DataFrame | Iterable[AnyPath | pd.DataFrame]",
         replace: bool = False,
         dry_run: bool = False,
-        **options: object,
+        **options: Unpack[Keywords],
     ) -> "Added":
-        """Store files in inputs/, all of them or none. The keywords are those of `Options`."""
+        """Store files or DataFrames in inputs/, all of them or none."""
+        from carbonbook.frames import as_files
         from carbonbook.inputs.adding import add_files
 
-        named = (matching(self._to_read(file), self.folder) for file in _flat(*files))
-        paths = [self._to_read(path) for found in named for path in found]
-        if not paths:
-            raise CarbonbookError("name at least one file to add.")
         given = self._options(options)
-        return add_files(self.folder, paths, given, replace, dry_run, self.progress)
+        with as_files(_flat(*files)) as items:
+            named = (matching(self._to_read(file), self.folder) for file in items)
+            if not (paths := [self._to_read(path) for found in named for path in found]):
+                raise CarbonbookError("name at least one file to add.")
+            return add_files(self.folder, paths, given, replace, dry_run, self.progress)
 
+    @spelled_out
     @_command()
     def review(
         self,
@@ -111,7 +124,7 @@ class Book:
         show: Callable[[str], object] = webbrowser.open,
         replace: bool = False,
         dry_run: bool = False,
-        **options: object,
+        **options: Unpack[Keywords],
     ) -> "Reviewed":
         """As `add`, on a page that shows how the file is read. `show` is given its address."""
         from carbonbook.review.draft import Draft
@@ -138,8 +151,9 @@ class Book:
             self.folder, source, places, dataset, base_url, replace, self.progress, absent_flow
         )
 
+    @spelled_out
     @_command()
-    def layout(self, file: AnyPath, **options: object) -> str:
+    def layout(self, file: AnyPath, **options: Unpack[Keywords]) -> str:
         """How a file would be read, as YAML with the unknown labels left to fill in."""
         from carbonbook.inputs.describing import layout_of
 
@@ -180,12 +194,16 @@ class Book:
     @_command()
     def list(self) -> "pd.DataFrame":
         """What has been added: each entry's name, main table, rows and files."""
-        import pandas as pd
-
         from carbonbook.folder.listing import COLUMNS, listed
+        from carbonbook.frames import Entries
 
         rows = listed(self.folder, self.progress)
-        return pd.DataFrame(rows, columns=COLUMNS).astype({"rows": "Int64"})
+        return Entries(Entries(rows, columns=COLUMNS).astype({"rows": "Int64"}))
+
+    @_command()
+    def tables(self) -> "pd.DataFrame":
+        """The tables to query, those of `reporting` first, with what each holds."""
+        return self.sql(_TABLES)
 
     @_command()
     def remove(self, *names: str | Iterable[str]) -> builtins.list[str]:
@@ -215,8 +233,19 @@ class Book:
     # Asking
 
     @_command()
-    def sql(self, query: AnyPath | None = None) -> "pd.DataFrame":
-        """Run SQL, a file of SQL or a named analysis, read-only. Without any, list the analyses."""
+    def diff(self, old: AnyPath | None = None) -> "Changes":
+        """What the last build changed, or what differs from a kept warehouse, by fuel and cause."""
+        from carbonbook.warehouse.changes import changes
+
+        with self._results() as connection:
+            return changes(connection, self._to_read(old) if old else None)
+
+    @_command()
+    def sql(self, query: AnyPath | None = None, parameters: "Parameters" = ()) -> "pd.DataFrame":
+        """Run SQL, a file of SQL or a named analysis, read-only. Without any, list the analyses.
+
+        `parameters` fill each `?` or `$name`. A DataFrame of the caller's can be named as a table.
+        """
         import pandas as pd
 
         from carbonbook.warehouse.analyses import resolve
@@ -225,21 +254,22 @@ class Book:
         if query is None:
             listed = self.rows()
             return pd.DataFrame(listed.rows, columns=listed.columns)
-        sql = resolve(os.fspath(query), self._to_read)
+        sql = resolve(os.fspath(query), self._to_read, self.folder)
         with self._results() as connection:
-            return frame(connection, sql)
+            connection.execute("set python_scan_all_frames = true")
+            return frame(connection, sql, parameters)
 
     @_command()
-    def rows(self, query: AnyPath | None = None) -> "Result":
+    def rows(self, query: AnyPath | None = None, parameters: "Parameters" = ()) -> "Result":
         """As `sql`, but in plain Python values, with None for null."""
         from carbonbook.warehouse import analyses
         from carbonbook.warehouse.query import query as run
 
         if query is None:
-            return analyses.questions()
-        sql = analyses.resolve(os.fspath(query), self._to_read)
+            return analyses.questions(self.folder)
+        sql = analyses.resolve(os.fspath(query), self._to_read, self.folder)
         with self._results() as connection:
-            return run(connection, sql)
+            return run(connection, sql, parameters)
 
     @_command()
     def trace(
@@ -300,7 +330,7 @@ class Book:
         region: str | None = None,
         year: int | None = None,
         reference: str | None = None,
-    ) -> Written:
+    ) -> Drawn:
         """Write one offline page of charts, or to an .svg or .png file its first chart."""
         from carbonbook.folder.replacing import write_page
         from carbonbook.report import report_page, write_headline
@@ -317,7 +347,7 @@ class Book:
             else:
                 write_page(path, lambda: report_page(subject))
         about = f"Wrote {file}: {subject.inventory}, {subject.region_name}, {subject.year}."
-        return Written(path, (about, *(each for each in subject.caveats if each != outdated)))
+        return Drawn(path, (about, *(each for each in subject.caveats if each != outdated)))
 
     @_command()
     def export(
@@ -328,14 +358,18 @@ class Book:
         inventory: str | None = None,
         region: str | None = None,
         year: int | None = None,
+        tables: str | Iterable[str] | None = None,
+        previous: AnyPath | None = None,
     ) -> Written:
-        """Write the marts as files, or as `crt` one inventory. Other files there are kept."""
+        """Write the tables as files, or as `crt` one inventory. Other files there are kept."""
         from carbonbook.exports import FORMATS, export
 
         path, kind = self._to_write(folder), one_of("format", format, FORMATS)
+        names, old = _flat(tables or ()), self._to_read(previous) if previous else None
         with self._results():
             self.progress(Step(f"Writing {kind}"))
-            return Written(path, tuple(export(self.folder, path, kind, inventory, region, year)))
+            notes = export(self.folder, path, kind, inventory, region, year, names, old)
+        return Written(path, tuple(notes))
 
     @_command()
     def datadocs(self, file: AnyPath = "datadocs.html") -> Written:

@@ -11,6 +11,7 @@ from carbonbook import Book, __version__
 from carbonbook.commands.display import showing_progress
 from carbonbook.commands.output import abandon, prepare_streams, remark
 from carbonbook.errors import CarbonbookError, OutdatedWarning
+from carbonbook.records import printable
 
 # In the order in which people need them.
 COMMANDS = (
@@ -23,6 +24,7 @@ COMMANDS = (
     "remove",
     "fit",
     "build",
+    "diff",
     "sql",
     "trace",
     "explain",
@@ -36,7 +38,7 @@ Energy statistics to checked emissions. It works in the current folder, in this 
 
   1. carbonbook add mine.csv    store your statistics (`template statistics` prints an example)
   2. carbonbook build           compute the results; China is bundled, so you may start here
-  3. carbonbook sql headline    ask a question; `report` draws charts, and `export` writes files
+  3. carbonbook sql per_person  ask a question; `report` draws charts, and `export` writes files
 """
 
 
@@ -85,7 +87,7 @@ def _run(arguments: argparse.Namespace) -> None:
             with showing_progress() as progress:
                 said = run(Book(progress=progress), arguments)
             if said is not None:
-                print(said, flush=True)
+                print(printable(said), flush=True)
         finally:
             for message in dict.fromkeys(str(warning.message) for warning in caught):
                 remark(f"carbonbook: {message}")

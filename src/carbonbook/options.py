@@ -1,13 +1,14 @@
 """What a user may say about the files that they add.
 
-A field of `Options` is all that an option needs: it becomes a flag of `add` and a keyword of
-`Book.add`, and is kept in the entry's manifest. `--help` imports this, so it stays light.
+A field of `Options` becomes a flag of `add` and a keyword of `Book.add`, and is kept in the entry's
+manifest. `Keywords` repeats it for editors. `--help` imports this, so it stays light.
 """
 
-from collections.abc import Callable, Mapping
+import inspect
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, TypedDict, TypeVar
 
 from carbonbook.errors import CarbonbookError, did_you_mean, one_of
 
@@ -86,6 +87,46 @@ class Options:
             else:
                 values[name] = _checked(name, value, declared[name])
         return cls(**values)
+
+
+class Keywords(TypedDict, total=False):
+    """`Options` as an editor can complete them."""
+
+    dataset: str | None
+    factors: str | None
+    stock_change: Literal["build", "draw"] | None
+    absent_flow: Literal["zero", "unknown"] | None
+    decimal: Literal["point", "comma"] | None
+    encoding: str | None
+    kind: str | None
+    heat: Literal["gross", "net"] | None
+    region: str | None
+    year: int | None
+    fuel: str | None
+    flow: str | None
+    unit: str | None
+    sheet: str | Sequence[str] | None
+    cells: str | Sequence[str] | None
+    map: str | Sequence[str] | None
+    sum: str | Sequence[str] | None
+    layout: str | Path | None
+    non_energy_use: Literal["within", "beside"] | None
+    lng: Literal["within", "beside"] | None
+    citation: str | None
+
+
+Method = TypeVar("Method", bound=Callable[..., object])
+
+
+def spelled_out(method: Method) -> Method:
+    """Show each option in a method's signature, which is what a notebook completes from."""
+    signature = inspect.signature(method)
+    *named, rest = signature.parameters.values()
+    named += [
+        inspect.Parameter(each.name, rest.KEYWORD_ONLY, default=None) for each in fields(Options)
+    ]
+    method.__dict__["__signature__"] = signature.replace(parameters=[*named, rest])
+    return method
 
 
 def _checked(name: str, value: object, declared: Mapping[str, Any]) -> object:

@@ -1,14 +1,21 @@
 """What the methods of a `Book` return, where that is no table."""
 
+import html
+import re
 from dataclasses import dataclass
 from pathlib import Path
+
+
+def printable(text: object) -> str:
+    """Without control characters, which would steer a terminal and which no picture can hold."""
+    return re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", "\ufffd", str(text))
 
 
 class Record:
     """A notebook shows it in the words that the command line prints. Give it a `__str__`."""
 
     def __repr__(self) -> str:
-        return self.__str__()
+        return printable(self)
 
 
 @dataclass(frozen=True, repr=False)
@@ -23,3 +30,20 @@ class Written(Record):
 
     def __fspath__(self) -> str:
         return str(self.path)
+
+
+@dataclass(frozen=True, repr=False)
+class Drawn(Written):
+    """A report or a chart, which a notebook shows in the cell."""
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str | bytes]:
+        if self.path.suffix.lower() == ".png":
+            return {"image/png": self.path.read_bytes()}
+        text = self.path.read_text("utf-8")
+        if self.path.suffix.lower() == ".svg":
+            return {"image/svg+xml": text}
+        size = 'style="width: 100%; height: 48rem; border: 0"'
+        frame = (
+            f'<iframe sandbox="allow-scripts allow-downloads" {size} srcdoc="{html.escape(text)}">'
+        )
+        return {"text/html": f"{frame}</iframe>"}

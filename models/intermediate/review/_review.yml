@@ -35,3 +35,7 @@ models:
     description: "One row per total and test of its size."
   - name: int_table_doubts
     description: "One row per total and contradiction in its table."
+  - name: int_preferred_inventories
+    description: One row per inventory and region.
+  - name: int_what_if_changes
+    description: One row per scenario, year, row of emissions and change that meets it.

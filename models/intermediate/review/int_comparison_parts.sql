@@ -11,6 +11,7 @@ with components as (
             as not_fuels_co2_mt
     from {{ ref('int_published_emissions') }} as published
     inner join {{ ref('stg_comparators') }} as comparators using (reference)
+    semi join {{ ref('int_inventory_parts') }} using (region, year)
     where published.co2_mt is not null
     window place as (partition by published.reference, published.region, published.year)
 ),
@@ -22,6 +23,7 @@ published_parts as (
         case
             when component in ('coal', 'oil', 'gas', 'other_fossil') and has_groups then component
             when component = 'fuel_combustion' and not has_groups then 'fuels'
+            when component = 'energy' and not has_groups and not has_fuels then 'fuels'
             when component = 'cement' then component
             when is_lone_total and (total_covers = 'fuels' or cement_co2_mt is not null) then 'fuels'
             when is_lone_total then 'total'
@@ -43,7 +45,11 @@ reference_parts as (
         theirs.co2_mt
         - if(theirs.is_lone_total and theirs.total_covers != 'fuels', coalesce(theirs.not_fuels_co2_mt, 0), 0) as co2_mt,
         true as is_complete,
-        theirs.is_lone_total and theirs.total_covers = 'fuels+processes' and not theirs.has_other as has_other_processes,
+        case
+            when theirs.component = 'energy' then 'fugitive emissions'
+            when theirs.is_lone_total and theirs.total_covers = 'fuels+processes' and not theirs.has_other
+                then 'industrial processes'
+        end as also_covers,
         null as unknown_fuels,
         null as lacks
     from published_parts as theirs
@@ -59,7 +65,7 @@ reference_parts as (
         theirs.part,
         theirs.co2_mt,
         theirs.is_complete,
-        false as has_other_processes,
+        null as also_covers,
         theirs.unknown_fuels,
         theirs.lacks
     from ours as theirs
@@ -81,10 +87,8 @@ select
     theirs.unknown_fuels as reference_unknown_fuels,
     nullif(ours.lacks, theirs.lacks) as inventory_lacks,
     nullif(theirs.lacks, ours.lacks) as reference_lacks,
-    case
-        when theirs.has_other_processes then 'industrial processes'
-        when ours.part = 'total' and not ours.has_cement then 'cement'
-    end as only_in_reference
+    coalesce(theirs.also_covers, case when ours.part = 'total' and not ours.has_cement then 'cement' end)
+        as only_in_reference
 from ours
 inner join reference_parts as theirs using (inventory, region, year, part)
 where ours.inventory != theirs.reference

@@ -2,6 +2,11 @@
 -- amount smaller, so those fuels are passed over.
 {{ config(materialized='view') }}
 
+with whole_totals as (
+    select * from {{ ref('int_inventory_parts') }}
+    where part = 'total' and lacks is null
+)
+
 select
     inventory,
     reference,
@@ -13,6 +18,10 @@ select
     -- Carbon taken for CO2 is the smallest slip of a unit, so anything from there up is suspect.
     {{ co2_per_carbon() }} * (1 - {{ tolerance('likely_unit_error') }}) as most_ratio
 from {{ ref('int_comparison_parts') }} as parts
-where if(parts.inventory_co2_mt < parts.reference_co2_mt, parts.inventory_lacks, parts.reference_lacks) is null
+left join {{ ref('stg_comparators') }} as comparators using (reference)
+left join whole_totals using (inventory, region, year)
+where
+    if(parts.inventory_co2_mt < parts.reference_co2_mt, parts.inventory_lacks, parts.reference_lacks) is null
+    and (comparators.is_worldwide is not true or whole_totals.part is not null)
 group by inventory, reference, region, year
 having own_co2_mt > 0 and other_co2_mt > 0

@@ -50,6 +50,9 @@ estimates as (
         component as part,
         co2_mt
     from {{ ref('int_published_emissions') }}
+    semi join sums using (region, year)
+    where component in ('coal', 'oil', 'gas')
+    qualify co2_mt > {{ constant('negligible_group_share') }} * sum(co2_mt) over (partition by reference, region, year)
 ),
 
 -- Nor is coal all the fuel of a region that anyone shows to burn oil.

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [claim]
+    data_tests: [has_unique_key]
     columns:
       - name: claim
         data_type: varchar

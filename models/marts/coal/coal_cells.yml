@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [sample_set, south_degrees, west_degrees]
+    data_tests: [has_unique_key]
     columns:
       - name: sample_set
         data_type: varchar

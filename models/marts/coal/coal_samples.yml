@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [sample_set, sample, basis]
+    data_tests: [has_unique_key]
     columns:
       - name: sample_set
         data_type: varchar

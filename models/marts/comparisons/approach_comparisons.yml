@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [reference_inventory, sectoral_inventory, region, year]
+    data_tests: [has_unique_key]
     columns:
       - name: reference_inventory
         data_type: varchar

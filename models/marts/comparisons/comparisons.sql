@@ -61,7 +61,7 @@ select
     {%- for side in sides %}
     case
         when {{ side }}_unknown_fuels = {{ previous_year(side ~ '_unknown_fuels', series) }}
-            then {{ growth_pct(side ~ '_co2_mt', previous_year(side ~ '_co2_mt', series)) }}
+            then {{ growth_pct(side ~ '_co2_mt', previous_year(side ~ '_co2_mt', series ~ (', only_in_reference' if side == 'reference' else ''))) }}
     end as {{ side }}_growth_pct,
     {%- endfor %}
     fsum(inventory_co2_mt - reference_co2_mt) over (partition by {{ series }} order by year) as cumulative_gap_co2_mt

@@ -6,6 +6,7 @@ models:
     constraints:
       - type: primary_key
         columns: [inventory, region, year, fuel]
+    data_tests: [has_unique_key]
     columns:
       - name: inventory
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [factor_set, fuel]
+    data_tests: [has_unique_key]
     columns:
       - name: factor_set
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [factor]
+    data_tests: [has_unique_key]
     columns:
       - name: factor
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [earlier_dataset, later_dataset, region, year, fuel, flow, unit]
+    data_tests: [has_unique_key]
     columns:
       - name: publisher
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [reference]
+    data_tests: [has_unique_key]
     columns:
       - name: reference
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [dataset]
+    data_tests: [has_unique_key]
     columns:
       - name: dataset
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [fuel]
+    data_tests: [has_unique_key]
     columns:
       - name: fuel
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [region]
+    data_tests: [has_unique_key]
     columns:
       - name: region
         data_type: varchar

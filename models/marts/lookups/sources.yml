@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [source]
+    data_tests: [has_unique_key]
     columns:
       - name: source
         data_type: varchar
@@ -20,3 +21,9 @@ models:
       - name: is_bundled
         data_type: boolean
         description: True if it comes with carbonbook, so that its figures were transcribed by a model.
+      - name: licence
+        data_type: varchar
+        description: "{{ doc('licence') }}"
+      - name: citation
+        data_type: varchar
+        description: The publisher's work, which is what to cite. `copy_read` says where it was read.

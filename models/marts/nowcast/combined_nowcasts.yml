@@ -6,6 +6,7 @@ models:
     constraints:
       - type: primary_key
         columns: [region, year, months_observed]
+    data_tests: [has_unique_key]
     columns:
       - name: region
         data_type: varchar

@@ -5,6 +5,7 @@ models:
     constraints:
       - type: primary_key
         columns: [region, months_observed, fuel, scored_against]
+    data_tests: [has_unique_key]
     columns:
       - name: region
         data_type: varchar

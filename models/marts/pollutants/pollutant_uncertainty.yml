@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [scenario, region, year, sector, pollutant]
+    data_tests: [has_unique_key]
     columns:
       - name: scenario
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [power_unit, year, pollutant]
+    data_tests: [has_unique_key]
     columns:
       - name: power_unit
         data_type: varchar

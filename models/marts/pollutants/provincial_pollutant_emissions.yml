@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [region, year, subsector, pollutant]
+    data_tests: [has_unique_key]
     columns:
       - name: parent_region
         data_type: varchar

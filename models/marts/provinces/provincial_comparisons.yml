@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [inventory, national_inventory, region, year, fuel_group]
+    data_tests: [has_unique_key]
     columns:
       - name: inventory
         data_type: varchar

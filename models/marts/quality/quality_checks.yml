@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [check_name, subject]
+    data_tests: [has_unique_key, has_no_warning]
     columns:
       - name: check_name
         data_type: varchar

@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [inventory, region, base_year, year]
+    data_tests: [has_unique_key]
     columns:
       - name: inventory
         data_type: varchar

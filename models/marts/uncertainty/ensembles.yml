@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [ensemble, region, year]
+    data_tests: [has_unique_key]
     columns:
       - name: ensemble
         data_type: varchar

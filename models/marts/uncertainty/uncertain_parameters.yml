@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [parameter]
+    data_tests: [has_unique_key]
     columns:
       - name: parameter
         data_type: varchar

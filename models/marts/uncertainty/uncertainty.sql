@@ -55,6 +55,7 @@ select
     100 * (methods.lower_co2_mt - totals.co2_mt) / nullif(abs(totals.co2_mt), 0) as lower_pct,
     100 * (methods.upper_co2_mt - totals.co2_mt) / nullif(abs(totals.co2_mt), 0) as upper_pct,
     totals.assumed_variance_share,
-    totals.is_complete
+    totals.is_complete,
+    methods.method = min(methods.method) over (partition by inventory, region, year) as is_preferred
 from methods
 inner join totals using (inventory, region, year)

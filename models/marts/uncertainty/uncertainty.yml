@@ -4,6 +4,7 @@ models:
     constraints:
       - type: primary_key
         columns: [inventory, region, year, method]
+    data_tests: [has_unique_key]
     columns:
       - name: inventory
         data_type: varchar
@@ -68,3 +69,7 @@ models:
       - name: is_complete
         data_type: boolean
         description: "{{ doc('is_complete') }}"
+      - name: is_preferred
+        data_type: boolean
+        description: >-
+          True on one row of each total: Monte Carlo's where there is one. Filter on it before a join to the totals.

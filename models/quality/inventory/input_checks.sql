@@ -38,6 +38,7 @@
         ref('stg_inventories'),
         ref('stg_inventory_datasets'),
         ref('stg_known_misprints'),
+        ref('stg_preferred_inventories'),
         ref('stg_published_emissions'),
         ref('stg_rank_shares'),
         ref('stg_regions'),
@@ -50,6 +51,7 @@
         ref('stg_submitted_emissions'),
         ref('stg_test_periods'),
         ref('stg_units'),
+        ref('stg_what_if'),
         ref('units'),
     ]
 ) }}

@@ -141,6 +141,9 @@ models:
       - name: copy_read
         data_type: varchar
         description: "{{ doc('copy_read') }}"
+      - name: licence
+        data_type: varchar
+        description: "{{ doc('licence') }}"
 
   - name: stg_sectors
     description: One row per sector that burns or converts fuel.

@@ -289,3 +289,73 @@ models:
       - name: description
         data_type: varchar
         description: "{{ doc('description') }}"
+
+  - name: stg_preferred_inventories
+    description: >-
+      The inventory that stands for a region in the schema `reporting`, in place of the one that would be chosen.
+    config:
+      meta:
+        required: [region, preferred_inventory]
+        key: [region]
+        links: {region: region, preferred_inventory: inventory}
+        may_replace_bundled: true
+        trial: false
+        example: |
+          region,preferred_inventory
+          CHN,china_measured
+    columns:
+      - name: region
+        data_type: varchar
+        description: "{{ doc('region') }}"
+      - name: preferred_inventory
+        data_type: varchar
+        description: An inventory that has totals for the region.
+
+  - name: stg_what_if
+    description: One row per change that a scenario makes to an inventory. The results are in `what_if_emissions`.
+    config:
+      meta:
+        required: [scenario, parameter, change_pct]
+        key: [scenario, fuel, parameter, first_year]
+        links: {inventory: inventory}
+        choices: {parameter: [activity, net_calorific_value, carbon_content, oxidation]}
+        bounds: {change_pct: [-100, 1000], first_year: [1750, 2200], last_year: [1750, 2200]}
+        defaults: {is_yearly: false}
+        trial: false
+        rules:
+          - when: last_year < first_year
+            message: the last year is before the first.
+          - when: count(distinct coalesce(inventory, '')) over (partition by scenario) > 1
+            message: the scenario {scenario} names two inventories. Give each its own scenario.
+        example: |
+          scenario,inventory,fuel,parameter,first_year,last_year,change_pct,is_yearly
+          poorer_coal,china_yearly_heat,coal,net_calorific_value,,,-5,false
+          less_coal,china_yearly_heat,coal,activity,2026,2035,-3,true
+    columns:
+      - name: scenario
+        data_type: varchar
+        description: A name for the question. The changes of its rows multiply.
+      - name: inventory
+        data_type: varchar
+        description: The inventory to start from. Null for the headline.
+      - name: fuel
+        data_type: varchar
+        description: A fuel with all within it, or a group such as `coal` or `all_oil`. Null for all fuels and cement.
+      - name: parameter
+        data_type: varchar
+        description: "`activity`, `net_calorific_value`, `carbon_content` or `oxidation`."
+      - name: first_year
+        data_type: integer
+        description: >-
+          The first year that changes. If null, every year does, or for a yearly change the year after the inventory's
+          last.
+      - name: last_year
+        data_type: integer
+        description: >-
+          The last year that changes. A later one than the inventory's last makes a projection. Null for no limit.
+      - name: change_pct
+        data_type: double
+        description: The change, in percent.
+      - name: is_yearly
+        data_type: boolean
+        description: Whether the change is made anew each year, and so compounds. Its level is held after `last_year`.

@@ -1,4 +1,7 @@
 models:
+  - name: world_emissions
+    description: One row per figure of the Global Carbon Budget and of the official reports.
+
   - name: stg_published_emissions
     description: One row per figure of a comparator.
     config:
@@ -14,7 +17,7 @@ models:
         rules:
           - when: |
               component = 'total' and reference in (select reference from stg_comparators where total_covers is null)
-              and not bool_or(component in ('coal', 'oil', 'gas', 'fuel_combustion')) over (partition by reference)
+              and not bool_or(component in ('coal', 'oil', 'gas', 'fuel_combustion', 'energy')) over (partition by reference)
             message: >-
               a total can be compared only if its scope is known. Add a column total_covers with fuels, fuels+cement or
               fuels+processes.
@@ -79,6 +82,10 @@ models:
       - name: title
         data_type: varchar
         description: "{{ doc('title') }}"
+      - name: is_worldwide
+        data_type: boolean
+        description: >-
+          Whether it meets every inventory unasked. It then raises no doubt on one that lacks a group of fuels.
 
   - name: stg_submitted_emissions
     description: The CO2 that a submission prints for one fuel or in total, to set beside its recomputed inventory.

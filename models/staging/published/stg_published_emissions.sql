@@ -1,1 +1,1 @@
-{{ bundled_and_added([ref('published_emissions')]) }}
+{{ bundled_and_added([ref('published_emissions'), ref('world_emissions')]) }}

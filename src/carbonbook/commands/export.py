@@ -12,12 +12,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--format",
         choices=("parquet", "csv", "xlsx", "iamc-common", "iamc", "primap2", "crt"),
         default="parquet",
-        help="default: parquet. crt is the UNFCCC's Table 1.A(b)",
+        help="default: parquet. crt is the UNFCCC's tables of fuel combustion",
     )
     parser.add_argument(
-        "--inventory", metavar="NAME", help="for crt: one by the reference approach"
+        "--tables", metavar="NAME", nargs="+", help="only these, or `reporting` for its six"
     )
-    parser.add_argument("--region", metavar="CODE", help="for crt, if the inventory has several")
+    parser.add_argument("--inventory", metavar="NAME", help="only this inventory's rows")
+    parser.add_argument("--region", metavar="CODE", help="only this region's rows")
+    parser.add_argument(
+        "--previous",
+        metavar="OLD",
+        help="for crt: an earlier inventory or warehouse, for recalculations",
+    )
     parser.add_argument("--year", type=int, help="for crt; else a workbook for each year")
 
 
@@ -28,4 +34,6 @@ def run(book: Book, arguments: argparse.Namespace) -> object:
         inventory=arguments.inventory,
         region=arguments.region,
         year=arguments.year,
+        tables=arguments.tables,
+        previous=arguments.previous,
     )

@@ -6,14 +6,14 @@ from carbonbook.book import Book
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    """It takes none."""
+    parser.add_argument("--tables", action="store_true", help="the tables to query instead")
 
 
 def run(book: Book, arguments: argparse.Namespace) -> object:
     from carbonbook.warehouse.formats import as_table
     from carbonbook.warehouse.query import Result
 
-    entries = book.list()
+    entries = book.tables() if arguments.tables else book.list()
     rows = [tuple(row.values()) for row in entries.to_dict("records")]
     table = as_table(Result(list(entries.columns), rows))
-    return table if rows else "Nothing has been added here. See `carbonbook add --help`."
+    return table if rows else repr(entries)

@@ -5,6 +5,8 @@ import os
 import sys
 from typing import TextIO
 
+from carbonbook.records import printable
+
 
 def prepare_streams() -> None:
     """A character that the stream's encoding lacks is shown by its number."""
@@ -25,7 +27,7 @@ def data_stream() -> TextIO:
 def remark(text: object) -> None:
     """A line on standard error. Work goes on if nobody reads it."""
     try:
-        print(text, file=sys.stderr, flush=True)
+        print(printable(text), file=sys.stderr, flush=True)
     except OSError:
         abandon(sys.stderr)
 

@@ -13,7 +13,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="QUERY",
         nargs="?",
         help="SQL, a file of SQL, - for standard input, or the name of an analysis. Tables of "
-        "marts need no schema. Leave it out to list the analyses.",
+        "reporting, marts and study need no schema. Leave it out to list the analyses.",
     )
     parser.add_argument("--format", choices=("table", "csv", "json"), default="table")
 

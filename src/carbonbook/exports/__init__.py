@@ -1,6 +1,6 @@
 """The marts as files for other programs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import partial
 from pathlib import Path
 
@@ -8,26 +8,30 @@ import duckdb
 
 from carbonbook.errors import CarbonbookError
 from carbonbook.exports import crt
+from carbonbook.exports.cutting import cut
 from carbonbook.exports.iamc_common import write_iamc_common
 from carbonbook.exports.interchange import write_iamc, write_primap2
 from carbonbook.exports.notes import doubted
 from carbonbook.exports.package import write_csv_package, write_parquet_package
 from carbonbook.exports.workbook import write_workbook
 from carbonbook.folder.replacing import replacing_export
+from carbonbook.warehouse.catalog import Mart
 from carbonbook.warehouse.query import connect
 from carbonbook.warehouse.state import stand_in_for_missing_marts
 
 # Each writes into an empty folder, and returns what the user should know about the files.
 Writer = Callable[[duckdb.DuckDBPyConnection, Path], list[str]]
-WRITERS: dict[str, Writer] = {
+OF_TABLES: dict[str, Callable[[list[Mart], duckdb.DuckDBPyConnection, Path], list[str]]] = {
     "parquet": write_parquet_package,
     "csv": write_csv_package,
     "xlsx": write_workbook,
+}
+OF_TOTALS: dict[str, Writer] = {
     "iamc-common": write_iamc_common,
     "iamc": write_iamc,
     "primap2": write_primap2,
 }
-FORMATS = (*WRITERS, "crt")
+FORMATS = (*OF_TABLES, *OF_TOTALS, "crt")
 
 
 def export(
@@ -37,12 +41,14 @@ def export(
     inventory: str | None = None,
     region: str | None = None,
     year: int | None = None,
+    tables: Collection[str] = (),
+    previous: Path | None = None,
 ) -> list[str]:
     """Export the folder's warehouse into the target folder. Return remarks for the user."""
-    if kind != "crt" and (inventory, region, year) != (None, None, None):
-        raise CarbonbookError(
-            f"--inventory, --region and --year are for --format crt. {kind} holds every inventory."
-        )
+    if kind != "crt" and (year, previous) != (None, None):
+        raise CarbonbookError(f"--year and --previous are for --format crt. {kind} has every year.")
+    if tables and kind not in OF_TABLES:
+        raise CarbonbookError(f"--tables is for the formats {', '.join(OF_TABLES)}.")
     with connect(folder) as connection:
         omissions = stand_in_for_missing_marts(connection)
         if kind == "crt":
@@ -52,7 +58,8 @@ def export(
             write: Writer = partial(crt.write_tables, totals)
             closing = []
         else:
-            write = WRITERS[kind]
+            marts = cut(connection, tables, inventory, region)
+            write = OF_TOTALS.get(kind) or partial(OF_TABLES[kind], marts)
             closing = doubted(connection) + ([omissions] if omissions else [])
         try:
             with replacing_export(target, kind) as draft:

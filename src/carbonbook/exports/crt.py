@@ -71,7 +71,7 @@ _FUELS = """
                 max(oxidised_share)
             ) as oxidised,
             1000 * fsum(co2_mt + biomass_co2_mt) as co2
-        from marts.emissions
+        from emissions
         where inventory = $inventory and region = $region and year = $year
             and fuel_group != 'cement'
         group by all
@@ -92,13 +92,13 @@ _FUELS = """
             end as heading,
             1000 * fsum(activity) as amount,
             min(if(notation = upper(notation), notation, if(notation is null, null, 'NE'))) as keys
-        from marts.traces inner join marts.fuels using (fuel)
+        from traces inner join fuels using (fuel)
         where inventory = $inventory and region = $region and year = $year and flow is not null
         group by all
     ),
     supplied as (
         select * from burned
-        inner join (select fuel, fuel_name from marts.fuels) using (fuel)
+        inner join (select fuel, fuel_name from fuels) using (fuel)
         left join (
             select fuel, unit, map(list(heading), list(amount)) as amounts,
                 map(list(heading), list(keys)) as notations

@@ -37,6 +37,7 @@ _NAMES = {
     "PRK": "North Korea",
     "PSE": "Palestine",
     "SYR": "Syria",
+    "TUR": "Turkey",
     "TWN": "Taiwan",
     "TZA": "Tanzania",
     "VAT": "Vatican",
@@ -48,11 +49,11 @@ _IS_WRITTEN = "lacks is null and parent_region is null"
 _VALUES = f"""
     with written as (
         select inventory, region, year, region_name
-        from marts.inventory_totals inner join marts.regions using (region)
+        from inventory_totals inner join regions using (region)
         where {_IS_WRITTEN}
     ),
     categorised as (
-        select * from marts.sectoral_emissions
+        select * from sectoral_emissions
         where fuel_group not in ('biomass', 'cement')
         qualify bool_or(ipcc_category != '1.A') over (partition by inventory, region, year)
     ),
@@ -63,7 +64,7 @@ _VALUES = f"""
                 'Industrial Processes|Cement'],
             ['Energy and Industrial Processes', 'Energy']
         )) as variable
-        from marts.emissions
+        from emissions
         where fuel_group != 'biomass'
         union all
         select inventory, region, year, co2_mt,
@@ -104,7 +105,7 @@ def write_iamc_common(connection: DuckDBPyConnection, folder: Path) -> list[str]
         select
             list(distinct inventory order by inventory) filter (where not ({_IS_WRITTEN})),
             count(*) filter (where {_IS_WRITTEN} and not is_complete)
-        from marts.inventory_totals inner join marts.regions using (region)
+        from inventory_totals inner join regions using (region)
     """).fetchall()
     remarks = []
     if left_out:

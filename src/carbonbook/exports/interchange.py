@@ -17,7 +17,7 @@ from carbonbook.exports.notes import notes, write_notes
 _VALUES = """
     with parts as (
         select inventory, region, year, fuel_group, fsum(co2_mt) as co2_mt
-        from marts.emissions
+        from emissions
         where fuel_group != 'biomass'
         group by all
     )
@@ -31,7 +31,7 @@ _VALUES = """
             (is_complete and lacks is null)::double as complete,
             if(co2_mt is null, null, estimated_share) as estimated,
             (doubts is not null)::double as doubted
-        from marts.inventory_totals
+        from inventory_totals
     ) on total, biomass, complete, estimated, doubted
 """
 
@@ -122,7 +122,7 @@ def _labelled(
     return connection.sql(f"""
         select * from ({_VALUES})
         inner join (values {rows}) as labels (label) on series = label[1]
-        inner join marts.regions using (region)
+        inner join regions using (region)
         where value is not null
     """)
 
@@ -135,7 +135,7 @@ def by_year(values: DuckDBPyRelation, labels: str) -> DuckDBPyRelation:
 
 def _incomplete(connection: DuckDBPyConnection, flag: str) -> list[str]:
     [(count,)] = connection.execute(
-        "select count(*) from marts.inventory_totals where not is_complete or lacks is not null"
+        "select count(*) from inventory_totals where not is_complete or lacks is not null"
     ).fetchall()
     remark = f"{count:,} totals lack a figure, a factor or some fuels. {flag} is 0 for them."
     return [remark] if count else []

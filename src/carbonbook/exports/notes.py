@@ -7,6 +7,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from carbonbook.warehouse.formats import year_runs
+from carbonbook.warehouse.freshness import stamp
 
 _SCOPE = (
     "A total is CO2 from burning fossil fuels, with cement's process where its line says so. "
@@ -19,13 +20,13 @@ _STATEMENTS = """
         select inventory, region, year,
             string_agg(distinct replace(fuel_group, '_', ' '), ', ' order by
                 replace(fuel_group, '_', ' ')) as covers
-        from marts.emissions
+        from emissions
         where fuel_group != 'biomass' and co2_mt is not null
         group by all
     )
     select inventory, region, list(year), words
-    from marts.inventory_totals
-    inner join marts.regions using (region)
+    from inventory_totals
+    inner join regions using (region)
     left join covered using (inventory, region, year)
     cross join unnest([
         'Covers ' || covers || '.', 'Lacks ' || lacks || '.', 'Incomplete: ' || gaps || '.',
@@ -35,17 +36,42 @@ _STATEMENTS = """
     group by inventory, region, position, words
     order by inventory, region, position, min(year)
 """
+_CREDITS = """
+    select licence, string_agg(distinct publisher, '; ' order by publisher) from sources
+    where source in (
+        select source from balance semi join emissions using (dataset, region)
+        union select unnest([heat_source, carbon_source, oxidation_source]) from emissions
+    )
+    group by licence order by licence
+"""
 
 
 def notes(connection: DuckDBPyConnection, opening: str, condition: str = "true") -> str:
     """What each total covers and lacks, and every doubt of it, for the totals that are written."""
-    return "\n".join([opening, _SCOPE, *_lines(connection, condition)]) + "\n"
+    return (
+        "\n".join(
+            [
+                opening,
+                _SCOPE,
+                stamp(connection),
+                *_lines(connection, condition),
+                *credits(connection),
+            ]
+        )
+        + "\n"
+    )
 
 
 def write_notes(
     connection: DuckDBPyConnection, path: Path, opening: str, condition: str = "true"
 ) -> None:
     path.write_text(notes(connection, opening, condition), "utf-8")
+
+
+def credits(connection: DuckDBPyConnection) -> list[str]:
+    """The publishers of the statistics and factors behind the totals, by licence."""
+    rows = connection.execute(_CREDITS).fetchall()
+    return ["\nSources, by licence", *(f"  {licence}: {names}" for licence, names in rows)]
 
 
 def _lines(connection: DuckDBPyConnection, condition: str) -> Iterator[str]:
@@ -57,6 +83,6 @@ def _lines(connection: DuckDBPyConnection, condition: str) -> Iterator[str]:
 
 
 def doubted(connection: DuckDBPyConnection) -> list[str]:
-    [(count,)] = connection.execute("select count(doubts) from marts.inventory_totals").fetchall()
-    remark = f"There is a doubt of {count:,} of the totals. The export gives each in words."
+    [(count,)] = connection.execute("select count(doubts) from inventory_totals").fetchall()
+    remark = f"{count:,} of the totals may be wrong. The export gives the reasons in words."
     return [remark] if count else []

@@ -7,8 +7,10 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
+from carbonbook import __version__
 from carbonbook.exports.delimited import write_csv
-from carbonbook.warehouse.catalog import Column, ForeignKey, Mart, foreign_keys, read_marts
+from carbonbook.warehouse.catalog import Column, ForeignKey, Mart, foreign_keys
+from carbonbook.warehouse.freshness import stamp
 
 DESCRIPTOR = "datapackage.json"
 _TYPES = {
@@ -21,7 +23,7 @@ _TYPES = {
 }
 
 
-def write_csv_package(connection: DuckDBPyConnection, folder: Path) -> list[str]:
+def write_csv_package(marts: list[Mart], connection: DuckDBPyConnection, folder: Path) -> list[str]:
     medium = {
         "profile": "tabular-data-resource",
         "format": "csv",
@@ -30,13 +32,15 @@ def write_csv_package(connection: DuckDBPyConnection, folder: Path) -> list[str]
     }
     # Stated, so that no reader guesses it from the text.
     dialect = {"delimiter": ",", "doubleQuote": True, "skipInitialSpace": False}
-    return _write_package(connection, folder, write_csv, medium | {"dialect": dialect}, [""])
+    return _write_package(marts, connection, folder, write_csv, medium | {"dialect": dialect}, [""])
 
 
-def write_parquet_package(connection: DuckDBPyConnection, folder: Path) -> list[str]:
+def write_parquet_package(
+    marts: list[Mart], connection: DuckDBPyConnection, folder: Path
+) -> list[str]:
     medium = {"format": "parquet", "mediatype": "application/vnd.apache.parquet"}
     # frictionless reads Parquet through pandas, which turns the nulls among integers into NaN.
-    return _write_package(connection, folder, _write_parquet, medium, ["", "nan"])
+    return _write_package(marts, connection, folder, _write_parquet, medium, ["", "nan"])
 
 
 def _write_parquet(rows: DuckDBPyRelation, path: Path) -> None:
@@ -44,13 +48,13 @@ def _write_parquet(rows: DuckDBPyRelation, path: Path) -> None:
 
 
 def _write_package(
+    marts: list[Mart],
     connection: DuckDBPyConnection,
     folder: Path,
     write: Callable[[DuckDBPyRelation, Path], None],
     medium: dict[str, Any],
     missing: list[str],
 ) -> list[str]:
-    marts = read_marts(connection)
     resources = []
     for mart in marts:
         name = f"{mart.name}.{medium['format']}"
@@ -62,8 +66,10 @@ def _write_package(
     package = {
         "name": "carbonbook",
         "title": "carbonbook emission inventories",
-        "description": "An empty value is missing, never zero. `sources` credits the publishers. "
-        "Read `doubts` and `lacks` in `inventory_totals` before citing a total.",
+        "version": __version__,
+        "description": "Start with `national_co2`, and read its `doubts` before you cite a total. "
+        "An empty value is missing, never zero. `sources` credits each publisher and gives its "
+        f"licence: some restrict what may be passed on. {stamp(connection)}",
         "resources": resources,
     }
     (folder / DESCRIPTOR).write_text(json.dumps(package, indent=2) + "\n", "utf-8")

@@ -45,7 +45,11 @@ def _sheet(connection: DuckDBPyConnection, mart: Mart, header_only: bytes) -> It
     corner = xl_rowcol_to_cell(count_rows(connection, mart), len(mart.columns) - 1)
     head, end, tail = header_only.partition(b"</sheetData>")
     yield re.sub(rb"<dimension [^>]*>", f'<dimension ref="A1:{corner}"/>'.encode(), head)
-    cells = ", ".join(_cell(xl_col_to_name(at), column) for at, column in enumerate(mart.columns))
+    style = re.search(rb'<col [^>]*style="(\d+)"', head)  # only a column of dates has one
+    cells = ", ".join(
+        _cell(xl_col_to_name(at), column, int(style[1]) if style else 0)
+        for at, column in enumerate(mart.columns)
+    )
     markup = connection.execute(f"""
         with sorted as (select * from {mart.relation} order by all),
         numbered as (select *, (row_number() over () + 1)::varchar as _row from sorted)
@@ -57,11 +61,15 @@ def _sheet(connection: DuckDBPyConnection, mart: Mart, header_only: bytes) -> It
     yield end + tail
 
 
-def _cell(letters: str, column: Column) -> str:
+def _cell(letters: str, column: Column, date_style: int) -> str:
     """SQL for a cell's markup, which is null for a null. Text is never a formula."""
     value, start = quoted(column.name), f"""'<c r="{letters}' || _row || """
     if column.type == "BOOLEAN":
         return f"""{start} '" t="b"><v>' || {value}::integer || '</v></c>'"""
+    if column.type == "DATE":  # Excel counts days from 1900, and shows earlier ones only as text
+        days = f"({value} - date '1899-12-30')"
+        return f"""{start} if({days} > 60, '" s="{date_style}"><v>' || {days} || '</v></c>',
+            '" t="inlineStr"><is><t>' || {value} || '</t></is></c>')"""
     text = f"left({value}::varchar, {_LONGEST_TEXT})"
     text = rf"regexp_replace({text}, '_x[0-9a-fA-F]{{4}}_', '_x005F\0', 'g')"
     text = f"replace(replace(replace({text}, '&', '&amp;'), '<', '&lt;'), '>', '&gt;')"

@@ -10,7 +10,8 @@ from duckdb import DuckDBPyConnection
 from xlsxwriter import Workbook
 
 from carbonbook.exports.sheet_rows import fill
-from carbonbook.warehouse.catalog import Mart, count_rows, read_marts
+from carbonbook.warehouse.catalog import Mart, count_rows
+from carbonbook.warehouse.freshness import stamp
 
 WORKBOOK = "carbonbook.xlsx"
 MOST_ROWS = 1_048_575  # Excel's limit, less the header
@@ -18,14 +19,20 @@ _LONGEST_SHEET_NAME = 31
 _START, _NOTES = "Start here", "notes"
 # The sheets that most readers want, in the order in which they follow the first page.
 _FIRST = {
-    "inventory_totals": "The total of each inventory, region and year, with any doubt of it",
+    "national_co2": "One total for each country and year. It and the next five are safe to sum",
+    "national_co2_by_fuel": "The same, by group of fuels",
+    "national_co2_by_sector": "Each country by sector",
+    "provincial_co2": "One total for each province and year",
+    "world_co2": "Every country since 1750, from the Global Carbon Budget",
+    "places": "Names, continents and members of the EU",
+    "inventory_totals": "The total of every inventory, with why it may be wrong",
     "uncertainty": "The 95% interval of each total",
-    "submission_findings": "Whether an official submission holds up",
+    "submission_findings": "Questions about an official submission",
     "emissions": "Each total by fuel, with the amount burned and the factors",
     "comparisons": "Each total beside other estimates",
     "gap_attribution": "Why two estimates differ",
     "inventories": "What each inventory is, by its short name",
-    "sources": "The publishers to credit",
+    "sources": "The publishers to credit, and their licences",
 }
 _ADVICE = (
     "Totals are in million tonnes (Mt) of CO₂ from fossil fuels, with cement where it is named. "
@@ -76,19 +83,19 @@ _LATEST_WIDTHS = {
 }
 
 
-def write_workbook(connection: DuckDBPyConnection, folder: Path) -> list[str]:
+def write_workbook(marts: list[Mart], connection: DuckDBPyConnection, folder: Path) -> list[str]:
     order = {name: position for position, name in enumerate(_FIRST)}
-    marts = sorted(read_marts(connection), key=lambda mart: order.get(mart.name, len(order)))
+    marts = sorted(marts, key=lambda mart: order.get(mart.name, len(order)))
     counts = {mart: count_rows(connection, mart) for mart in marts}
     sheets = _sheet_names(mart for mart in marts if counts[mart] <= MOST_ROWS)
     filled = {name for mart, name in sheets.items() if counts[mart]}
     book = Workbook(frame := io.BytesIO(), {"in_memory": True})
     bold = book.add_format({"bold": True})
-    _write_start(book, bold, filled, connection.execute(_LATEST).fetchall())
-    by_index = {}
+    _write_start(book, bold, filled, connection.execute(_LATEST).fetchall(), stamp(connection))
+    by_index, dates = {}, book.add_format({"num_format": "yyyy-mm-dd"})
     for mart, name in sheets.items():
         sheet = book.add_worksheet(name)
-        _write_header(sheet, bold, mart, counts[mart])
+        _write_header(sheet, bold, dates, mart, counts[mart])
         if name in filled:
             by_index[sheet.index] = mart
         else:
@@ -115,7 +122,9 @@ def _sheet_names(marts: Iterable[Mart]) -> dict[Mart, str]:
     }
 
 
-def _write_start(book: Any, bold: Any, filled: set[str], latest: list[tuple[Any, ...]]) -> None:
+def _write_start(
+    book: Any, bold: Any, filled: set[str], latest: list[tuple[Any, ...]], built: str
+) -> None:
     sheet = book.add_worksheet(_START)
     sheet.hide_gridlines(2)
     tenths = book.add_format({"num_format": "[>=1]#,##0.0;General"})
@@ -124,9 +133,9 @@ def _write_start(book: Any, bold: Any, filled: set[str], latest: list[tuple[Any,
         sheet.set_column(position, position, width, tenths if is_co2 else None)
     large = book.add_format({"bold": True, "font_size": 16})
     sheet.write_string(0, 0, "Emission inventories computed by carbonbook", large)
-    for number, line in enumerate(_ADVICE, 1):
+    for number, line in enumerate((*_ADVICE, built), 1):
         sheet.write_string(number, 0, line)
-    sheet.write_string(number := len(_ADVICE) + 2, 0, "Where to start", bold)
+    sheet.write_string(number := len(_ADVICE) + 3, 0, "Where to start", bold)
     links = {name: text for name, text in _FIRST.items() if name in filled}
     for name, text in (links | {_NOTES: "What every other sheet and column holds"}).items():
         sheet.write_url(number := number + 1, 0, f"internal:'{name}'!A1", string=name)
@@ -171,10 +180,15 @@ def _write_notes(sheet: Any, bold: Any, counts: dict[Mart, int], sheets: dict[Ma
         number += len(rows) + 2
 
 
-def _write_header(sheet: Any, bold: Any, mart: Mart, count: int) -> None:
+def _write_header(sheet: Any, bold: Any, dates: Any, mart: Mart, count: int) -> None:
     for position, column in enumerate(mart.columns):
         least = 20 if column.type == "VARCHAR" else 12
-        sheet.set_column(position, position, max(least, len(column.name) + 4))
+        sheet.set_column(
+            position,
+            position,
+            max(least, len(column.name) + 4),
+            dates if column.type == "DATE" else None,
+        )
         sheet.write_string(0, position, column.name, bold)
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, count, len(mart.columns) - 1)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from carbonbook.folder import store
+from carbonbook.folder import store, verifying
 from carbonbook.folder.lock import one_at_a_time
 from carbonbook.progress import Progress
 
@@ -14,8 +14,11 @@ def listed(folder: Path, progress: Progress) -> list[tuple[str, str, int | None,
     if store.has_unfinished_change(folder):
         with one_at_a_time(folder, progress):
             store.finish_change(folder)
-    rows = []
+    rows: list[tuple[str, str, int | None, str]] = []
     for entry in store.entries(folder):
+        if not verifying.is_sound(entry):
+            rows.append((entry.name, "damaged", None, "`carbonbook build` says how to mend it"))
+            continue
         manifest = store.manifest_of(entry)
         counts = manifest.get("tables", {})
         table = max(counts, key=lambda name: (name == "statistics", counts[name]), default="")

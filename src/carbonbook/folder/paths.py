@@ -1,5 +1,6 @@
 """Where things are: the dbt project, and what a user's folder holds."""
 
+import os
 from pathlib import Path
 
 # Relative to the user's folder.
@@ -11,7 +12,10 @@ SCRATCH = Path(".carbonbook")
 
 
 def project_folder() -> Path:
-    """The dbt project: inside the package when it came from a wheel, else the checkout's root."""
+    """The dbt project: the checkout's root, or for a wheel its own, unless it is run in a clone."""
     package = Path(__file__).resolve().parents[1]
-    packaged = package / "project"
-    return packaged if packaged.is_dir() else package.parents[1]
+    if not (packaged := package / "project").is_dir():
+        return package.parents[1]
+    here = Path(os.environ.get("CARBONBOOK_PROJECT") or Path.cwd())
+    is_clone = (here / "dbt_project.yml").is_file() and (here / "src" / package.name).is_dir()
+    return here if is_clone else packaged

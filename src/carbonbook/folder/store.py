@@ -17,10 +17,13 @@ from typing import Any
 from carbonbook.errors import CarbonbookError
 from carbonbook.folder.paths import INPUTS
 
-FORMAT_VERSION = 2
+# 2 keeps layouts beside the originals, and 3 a checksum of each table. All three are read.
+FORMAT_VERSION = 3
 MANIFEST = "manifest.json"
 ORIGINALS, LAYOUTS = "original", "layouts"
 _DRAFT, _COMMIT, _TRASH = ".draft", ".commit", ".trash"
+# In a change, the names of the entries that it removes.
+_REMOVED = ".removed.json"
 _UNSAFE = r"[^\w .()+-]|\.\.|^\W|[ .]$"
 _DEVICES = r"(?i)(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?"
 _MOST_NAME_BYTES = 200
@@ -60,29 +63,11 @@ def manifest_of(entry: Path) -> dict[str, Any]:
         manifest = json.loads(path.read_bytes())
         if isinstance(manifest, dict) and isinstance(manifest.get("format_version"), int):
             return manifest
-    raise CarbonbookError(f"{path} is damaged. {_add_again(entry)}")
+    raise CarbonbookError(f"{path} is damaged. {add_again(entry)}")
 
 
-def _add_again(entry: Path) -> str:
+def add_again(entry: Path) -> str:
     return f"Add the files in {entry / ORIGINALS} again with --replace, or remove the entry."
-
-
-def check_entry(entry: Path) -> None:
-    manifest = manifest_of(entry)
-    if (version := manifest.get("format_version", FORMAT_VERSION)) > FORMAT_VERSION:
-        raise CarbonbookError(
-            f"{entry} has format version {version}, and this carbonbook reads up to "
-            f"{FORMAT_VERSION}. Upgrade carbonbook, or else: {_add_again(entry)}"
-        )
-    for table in manifest.get("tables", ()):
-        if not (entry / f"{table}.parquet").is_file():
-            raise CarbonbookError(f"{entry} has lost {table}.parquet. {_add_again(entry)}")
-
-
-def prepare_for_build(folder: Path) -> None:
-    finish_change(folder)
-    for entry in entries(folder):
-        check_entry(entry)
 
 
 @contextmanager
@@ -115,6 +100,11 @@ def finish_change(folder: Path) -> None:
     """Complete a change that was committed, and drop one that was not."""
     inputs = folder / INPUTS
     if has_unfinished_change(folder):
+        if (removed := inputs / _COMMIT / _REMOVED).exists():
+            for name in json.loads(removed.read_bytes()):
+                if old := find(folder, name):
+                    _to_trash(old)
+            removed.unlink()
         for entry in sorted((inputs / _COMMIT).iterdir()):
             if old := find(folder, entry.name):
                 _to_trash(old)
@@ -124,9 +114,10 @@ def finish_change(folder: Path) -> None:
         shutil.rmtree(inputs / leftover, ignore_errors=True)
 
 
-def discard(entry: Path) -> None:
-    _to_trash(entry)
-    shutil.rmtree(entry.parent / _TRASH)
+def discard(folder: Path, names: list[str]) -> None:
+    """Remove all of these entries, or none."""
+    with change(folder) as draft:
+        (draft / _REMOVED).write_text(json.dumps(names))
 
 
 def _to_trash(entry: Path) -> None:

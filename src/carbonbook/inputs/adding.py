@@ -13,7 +13,7 @@ import numpy as np
 
 from carbonbook.contracts.catalogue import Catalogue, contracts
 from carbonbook.errors import CarbonbookError
-from carbonbook.folder import store
+from carbonbook.folder import store, verifying
 from carbonbook.folder.lock import one_at_a_time
 from carbonbook.folder.paths import SCRATCH
 from carbonbook.inputs import assumptions, checks, trial
@@ -131,7 +131,8 @@ def read_entries(
     replaced = [old for name in wanted if (old := store.find(folder, name))]
     others = [entry for entry in store.entries(folder) if entry not in replaced]
     for other in others:
-        store.check_entry(other)
+        verifying.check_entry(other)
+    replaced = list(filter(verifying.is_sound, replaced))
     catalogue = Catalogue(others, replaced)
     entries = [
         Entry(Reading(name, options, catalogue, faults, watch=watch), files, _stated(options))
@@ -273,7 +274,7 @@ def _stated(options: Options) -> Any:
 
 
 def _is_stored(entry: Path, files: list[File], options: Options) -> bool:
-    store.check_entry(entry)
+    verifying.check_entry(entry)
     manifest = store.manifest_of(entry)
     digests = sorted(file["sha256"] for file in manifest.get("files", ()))
     return digests == sorted(map(digest, files)) and manifest["options"] == _stated(options)

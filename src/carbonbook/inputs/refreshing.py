@@ -9,7 +9,7 @@ import pandas as pd
 
 from carbonbook.contracts.catalogue import contracts
 from carbonbook.errors import CarbonbookError, did_you_mean
-from carbonbook.folder import store
+from carbonbook.folder import store, verifying
 from carbonbook.folder.lock import one_at_a_time
 from carbonbook.inputs import adding
 from carbonbook.inputs.entry import Entry
@@ -90,18 +90,22 @@ def _originals(entry: Path) -> list[Path]:
 
 
 def _options(entry: Path) -> Options:
-    """As they were given. A manifest does not hold --dataset, but the stored names show it."""
+    """As they were given. The stored names show whether --dataset was among them."""
     manifest = store.manifest_of(entry)
     given = dict(manifest.get("options", {}))
     if "layout" in given:
         given["layout"] = entry / store.LAYOUTS / f"{Path(manifest['files'][0]['name']).name}.yml"
-    if (path := entry / "statistics.parquet").is_file():
+    if not verifying.is_sound(entry):
+        given["dataset"] = entry.name if manifest.get("is_named", True) else None
+    elif (path := entry / "statistics.parquet").is_file():
         datasets = set(pd.read_parquet(path, columns=["dataset"])["dataset"].unique())
         given["dataset"] = entry.name if datasets == {entry.name} else None
     return Options.of(given)
 
 
 def _changes(old: Path, new: Entry) -> list[str]:
+    if not verifying.is_sound(old):
+        return ["It was damaged, and was made again from its original files."]
     lines = []
     tables = {path.stem for path in old.glob("*.parquet")} & set(contracts()) | set(new.tables)
     for table in sorted(tables - {"sources"}):

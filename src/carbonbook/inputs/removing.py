@@ -4,7 +4,7 @@ from pathlib import Path
 
 from carbonbook.contracts.catalogue import Catalogue
 from carbonbook.errors import CarbonbookError
-from carbonbook.folder import store
+from carbonbook.folder import store, verifying
 from carbonbook.folder.lock import one_at_a_time
 from carbonbook.inputs import trial
 from carbonbook.inputs.checks import dependants
@@ -25,6 +25,8 @@ def remove(folder: Path, names: list[str], progress: Progress = silent) -> list[
                     f"inputs/ holds {stored}."
                 )
             chosen.append(entry)
+        # A damaged entry cannot be asked what it needs or gives, and must not stand in the way.
+        entries = list(filter(verifying.is_sound, entries))
         others = [entry for entry in entries if entry not in chosen]
         if others and (needs := dependants(Catalogue(entries), Catalogue(others), others)):
             raise CarbonbookError(
@@ -37,6 +39,5 @@ def remove(folder: Path, names: list[str], progress: Progress = silent) -> list[
             except CarbonbookError as error:
                 mend = "Remove what needs it too. Nothing was removed."
                 raise CarbonbookError(f"{error}\n{mend}") from error
-        for entry in dict.fromkeys(chosen):
-            store.discard(entry)
+        store.discard(folder, [entry.name for entry in chosen])
     return [entry.name for entry in chosen]

@@ -50,9 +50,9 @@ def try_gate(folder: Path, entries: list[Path], change: str, new: Sequence[Entry
         for entry in entries:
             copy = trial / INPUTS / entry.name
             shutil.copytree(entry, copy, ignore=shutil.ignore_patterns(store.ORIGINALS))
-        copy_published(folder, trial / WAREHOUSE)
+        origin = copy_published(folder, trial / WAREHOUSE)
         made_from = sources.of_folder(trial) | sources.of_installation()
-        run_dbt(trial, WAREHOUSE, update_command(made_from, {}, ["gates"]))
+        run_dbt(trial, WAREHOUSE, update_command(made_from, {}, ["gates"], origin))
     except CarbonbookError as error:
         places = _places(new)
         causes = (_with_places(line, places) for line in str(error).splitlines()[1:-1])

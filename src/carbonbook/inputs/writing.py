@@ -8,6 +8,7 @@ import pandas as pd
 import pyarrow as pa
 from pyarrow import parquet
 
+from carbonbook import digests
 from carbonbook.contracts.catalogue import contracts
 from carbonbook.folder import store
 from carbonbook.inputs.entry import Entry
@@ -27,7 +28,11 @@ def write_entry(entry: Entry, folder: Path) -> None:
         "format_version": store.FORMAT_VERSION,
         "files": _keep_originals(entry, folder / store.ORIGINALS),
         "options": entry.stated,
+        "is_named": entry.reading.options.dataset is not None,
         "tables": {table: len(entry.rows(table)) for table in entry.tables},
+        "checksums": {
+            path.stem: digests.of_file(path) for path in sorted(folder.glob("*.parquet"))
+        },
         "left_out": dict(entry.reading.left_out),
         "notes": entry.reading.notes,
     }

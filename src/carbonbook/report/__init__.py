@@ -28,6 +28,7 @@ from carbonbook.report import (
 from carbonbook.report.parts import Panel
 from carbonbook.report.subject import Subject
 from carbonbook.report.words import number
+from carbonbook.warehouse.freshness import stamp
 
 _PANELS: tuple[Callable[[Subject], Panel | None], ...] = (
     series.series,
@@ -60,6 +61,7 @@ def report_page(subject: Subject) -> str:
         answer=opening.answer(subject),
         panels=panels,
         number=number,
+        stamp=stamp(subject.connection),
         vega=_vega(),
     )
 
@@ -78,7 +80,12 @@ def write_headline(subject: Subject, path: Path) -> None:
         "from inventory_totals where inventory = $inventory and region = $region and year = $year"
     )
     doubt = f"Doubt of {subject.year}: {subject.say(total['doubts'])}" if total["doubts"] else ""
-    notes = (figure.note, doubt, f"Source: {figure.source.replace('`', '')}")
+    notes = (
+        figure.note,
+        doubt,
+        f"Source: {figure.source.replace('`', '')}",
+        stamp(subject.connection),
+    )
     specification = figure.specification(_IMAGE_WIDTH)
     specification["config"] = specification["config"] | {"font": _IMAGE_FONT}
     specification["title"] = {

@@ -7,6 +7,7 @@ from textwrap import shorten
 from duckdb import DuckDBPyConnection
 
 from carbonbook.readers import by_layout, tidy
+from carbonbook.records import printable
 from carbonbook.report import words
 from carbonbook.warehouse.choosing import narrow
 from carbonbook.warehouse.query import Row, query
@@ -118,7 +119,10 @@ class Subject:
             values["country"] = self.rows(_COUNTRY)[0]["country"]
         values |= {"inventory": self.inventory, "region": self.region, "year": self.year}
         used = {name: value for name, value in values.items() if f"${name}" in sql}
-        return query(self.connection, sql, used).records
+        return [
+            {name: printable(cell) if isinstance(cell, str) else cell for name, cell in row.items()}
+            for row in query(self.connection, sql, used).records
+        ]
 
 
 def _in_mid_sentence(fuel: str) -> str:

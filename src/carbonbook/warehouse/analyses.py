@@ -6,15 +6,17 @@ from collections.abc import Callable
 from pathlib import Path
 
 from carbonbook.errors import CarbonbookError, did_you_mean
-from carbonbook.folder.paths import project_folder
+from carbonbook.folder.paths import WAREHOUSE, project_folder
 from carbonbook.warehouse.query import Result
 
-# An analysis uses no Jinja but ref() of a mart, so it runs without dbt.
-_REF = re.compile(r"""\{\{-?\s*ref\(\s*(['"])(\w+)\1\s*\)\s*-?\}\}""")
+# An analysis uses no Jinja but ref() of a table, so it runs without dbt.
+_REF = re.compile(r"""\{\{-?\s*ref\(\s*(?:['"]\w+['"]\s*,\s*)?(['"])(\w+)\1\s*\)\s*-?\}\}""")
 
 
-def analyses() -> dict[str, Path]:
-    return {path.stem: path for path in sorted((project_folder() / "analyses").rglob("*.sql"))}
+def analyses(folder: Path | None = None) -> dict[str, Path]:
+    """Ours, and those of the study in the folder."""
+    roots = filter(None, (project_folder(), folder))
+    return {path.stem: path for root in roots for path in sorted(root.glob("analyses/**/*.sql"))}
 
 
 def question(path: Path) -> str:
@@ -24,20 +26,21 @@ def question(path: Path) -> str:
     return re.split(r"(?<=[.?])(?<!et al\.) ", text)[0]
 
 
-def questions() -> Result:
-    rows = [(name, question(path)) for name, path in analyses().items()]
+def questions(folder: Path | None = None) -> Result:
+    rows = [(name, question(path)) for name, path in analyses(folder).items()]
     return Result(["analysis", "question"], rows)
 
 
-def resolve(argument: str, locate: Callable[[str], Path] = Path) -> str:
+def resolve(argument: str, locate: Callable[[str], Path] = Path, folder: Path | None = None) -> str:
     """The SQL that the argument is or names. A file of that name wins over an analysis."""
-    return _REF.sub(r"marts.\2", _find(argument, locate))
+    # Named with its database, a table is found in any default schema, and never among the CTEs.
+    return _REF.sub(rf"{WAREHOUSE.stem}.\2", _find(argument, locate, folder))
 
 
-def _find(argument: str, locate: Callable[[str], Path]) -> str:
+def _find(argument: str, locate: Callable[[str], Path], folder: Path | None) -> str:
     if path := _file(argument, locate):
         return decode(path.read_bytes(), argument)
-    known = analyses()
+    known = analyses(folder)
     name = argument.removeprefix("analyses/").removesuffix(".sql")
     if name in known:
         return known[name].read_text("utf-8")

@@ -7,6 +7,7 @@ import time
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Literal
 
 import duckdb
 import yaml
@@ -15,7 +16,8 @@ from carbonbook import digests
 from carbonbook.errors import CarbonbookError, one_of
 from carbonbook.folder.lock import one_at_a_time
 from carbonbook.folder.paths import SCRATCH, WAREHOUSE, WRITE_AHEAD_LOG, project_folder
-from carbonbook.folder.store import flush, prepare_for_build
+from carbonbook.folder.store import flush
+from carbonbook.folder.verifying import prepare_for_build, refuse_copies
 from carbonbook.progress import Progress, Step, silent
 from carbonbook.warehouse import PARTS, sources
 from carbonbook.warehouse.dbt import SIMULATIONS, run_dbt, starting_folder
@@ -23,10 +25,14 @@ from carbonbook.warehouse.query import connect
 from carbonbook.warehouse.state import read_state
 
 DRAFTS = SCRATCH / "drafts"
-# The fingerprint of the file that was last published. One that was changed since is not built on.
+# The fingerprint of the file that was last published.
 SEAL = SCRATCH / "published"
+DAMAGED = SCRATCH / "damaged_warehouse"
 _IDLE_SECONDS = 30 * 24 * 3600
 
+# What a draft starts as: the folder's warehouse as a build left it, that warehouse after someone
+# changed it, another folder's, or nothing. Only the tables of a sealed or borrowed one are reused.
+Origin = Literal["sealed", "changed", "borrowed", "empty"]
 Variables = str | Mapping[str, object] | None
 
 
@@ -55,9 +61,16 @@ def update(
             if not full_refresh and _is_current(folder, made_from, only):
                 return False
             progress(Step("Finding what has changed", is_slow=True))
-            if not full_refresh:
-                copy_published(folder, folder / draft)
-            run_dbt(folder, draft, update_command(made_from, changed, only), progress)
+            refuse_copies(folder)
+            last_written = _last_written(folder)
+            origin = copy_published(folder, folder / draft, may_reuse=not full_refresh)
+            command = update_command(made_from, changed, only, origin)
+            run_dbt(folder, draft, command, progress)
+            if _last_written(folder) != last_written:
+                raise CarbonbookError(
+                    f"another program wrote to {WAREHOUSE} during the build, and its changes "
+                    "would be lost. Build again once it has finished."
+                )
             _publish(folder, folder / draft)
         except (CarbonbookError, OSError, duckdb.Error) as error:
             outcome = "The previous warehouse is unchanged." if warehouse.exists() else ""
@@ -88,9 +101,17 @@ def _sources(folder: Path, variables: Mapping[str, object]) -> sources.Sources:
 
 
 def update_command(
-    made_from: sources.Sources, variables: Mapping[str, object], selectors: Collection[str]
+    made_from: sources.Sources,
+    variables: Mapping[str, object],
+    selectors: Collection[str],
+    origin: Origin,
 ) -> list[str]:
-    request = {"sources": made_from, "variables": variables, "selectors": list(selectors)}
+    request = {
+        "sources": made_from,
+        "variables": variables,
+        "selectors": list(selectors),
+        "origin": origin,
+    }
     return ["update", json.dumps(request)]
 
 
@@ -110,14 +131,32 @@ def _is_sealed(folder: Path, file: Path) -> bool:
     return (folder / SEAL).is_file() and (folder / SEAL).read_text() == digests.of_file(file)
 
 
-def copy_published(folder: Path, draft: Path) -> None:
-    """Start the draft from the folder's warehouse, if that is as a build left it."""
-    for origin in filter(None, (folder, starting_folder())):
-        with suppress(FileNotFoundError, PermissionError):
-            shutil.copyfile(origin / WAREHOUSE, draft)
-            if _is_sealed(origin, draft):
-                return
-            draft.unlink()
+def _last_written(folder: Path) -> list[tuple[int, int]]:
+    paths = (folder / WAREHOUSE, folder / WRITE_AHEAD_LOG)
+    return [(path.stat().st_mtime_ns, path.stat().st_size) for path in paths if path.exists()]
+
+
+def copy_published(folder: Path, draft: Path, may_reuse: bool = True) -> Origin:
+    """Start the draft as the folder's warehouse, so that the user's own tables are in the new one."""
+    if (folder / WAREHOUSE).is_file():
+        shutil.copyfile(folder / WAREHOUSE, draft)
+        if (folder / WRITE_AHEAD_LOG).exists():  # it may hold a table that was just made
+            shutil.copyfile(folder / WRITE_AHEAD_LOG, draft.with_name(WRITE_AHEAD_LOG.name))
+        elif may_reuse and _is_sealed(folder, draft):
+            return "sealed"
+        try:
+            duckdb.connect(draft).close()
+            return "changed"
+        except duckdb.Error:  # what can be saved of it is for its owner to try
+            (folder / DAMAGED).mkdir(exist_ok=True)
+            for path in draft.parent.glob(f"{WAREHOUSE}*"):
+                path.replace(folder / DAMAGED / path.name)
+    if may_reuse and (other := starting_folder()) and (other / WAREHOUSE).is_file():
+        shutil.copyfile(other / WAREHOUSE, draft)
+        if _is_sealed(other, draft):
+            return "borrowed"
+        draft.unlink()
+    return "empty"
 
 
 @contextmanager

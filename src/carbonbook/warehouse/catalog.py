@@ -13,6 +13,7 @@ _UNITS = {
     "co2_kg": "kg CO2",
     "co2_mt": "Mt CO2",
     "co2_t": "t CO2",
+    "co2e_mt": "Mt CO2e",
     "g": "g",
     "gj": "GJ",
     "kg": "kg",
@@ -56,10 +57,12 @@ class Mart:
     description: str
     columns: tuple[Column, ...]
     key: tuple[str, ...]
+    schema: str = "marts"
 
     @property
     def relation(self) -> str:
-        return f"marts.{quoted(self.name)}"
+        """Without its schema, so that an export's cut of the table is found first."""
+        return quoted(self.name)
 
     def unit_column(self, column: Column) -> str | None:
         """The column that gives each row's unit, for a quantity whose name holds none."""
@@ -88,14 +91,15 @@ def read_marts(connection: DuckDBPyConnection) -> list[Mart]:
             select table_oid, list(constraint_column_names[1] order by constraint_index) as key
             from duckdb_constraints() where constraint_type = 'CHECK' group by all
         )
-        select tables.table_name, coalesce(tables.comment, ''), coalesce(key, []), list(
+        select tables.schema_name, tables.table_name, coalesce(tables.comment, ''),
+            coalesce(key, []), list(
             [column_name, data_type, coalesce(columns.comment, '')] order by column_index
         )
         from duckdb_tables() as tables
         inner join duckdb_columns() as columns using (table_oid)
         left join keys using (table_oid)
-        where tables.schema_name = 'marts'
-        group by all order by all
+        where tables.schema_name in ('marts', 'reporting') and tables.database_name = current_database()
+        group by all order by tables.schema_name desc, tables.table_name
     """).fetchall()
     return [
         Mart(
@@ -103,8 +107,9 @@ def read_marts(connection: DuckDBPyConnection) -> list[Mart]:
             comment.removesuffix(f" Key: {', '.join(key)}."),
             tuple(Column(*column) for column in columns),
             tuple(key),
+            schema,
         )
-        for name, comment, key, columns in rows
+        for schema, name, comment, key, columns in rows
     ]
 
 
@@ -114,27 +119,19 @@ def count_rows(connection: DuckDBPyConnection, mart: Mart) -> int:
 
 
 def foreign_keys(connection: DuckDBPyConnection, mart: Mart, marts: list[Mart]) -> list[ForeignKey]:
-    """Columns named after a dimension, as `region` or `parent_region`, whose values are all in it.
+    """Columns named after a table's one key, as `region` or `parent_region`, whose values are all in it.
 
     A column that also holds other values, such as the fuel `total`, is no foreign key.
     """
     keys = []
-    for dimension in filter(_is_dimension, marts):
+    for dimension in (each for each in marts if len(each.key) == 1):
         [key] = dimension.key
         for column in mart.columns:
             is_named = f"_{column.name}".endswith(f"_{key}") and column.type == "VARCHAR"
             if not is_named or (mart, column.name) == (dimension, key):
                 continue
-            strays = connection.execute(f"""
-                select 1 from {mart.relation}
-                where {quoted(column.name)} not in (select {quoted(key)} from {dimension.relation})
-                limit 1
-            """).fetchall()
-            if not strays:
+            is_known = f"{quoted(column.name)} in (select {quoted(key)} from {dimension.relation})"
+            sql = f"select bool_and({is_known}) from {mart.relation}"
+            if connection.execute(sql).fetchall() == [(True,)]:
                 keys.append(ForeignKey(column.name, dimension.name, key))
     return keys
-
-
-def _is_dimension(mart: Mart) -> bool:
-    """Whether the mart is named after its one key, as `regions` after `region`."""
-    return len(mart.key) == 1 and mart.name == re.sub("y$", "ie", mart.key[0]) + "s"

@@ -13,6 +13,7 @@ from typing import TextIO
 from carbonbook.errors import CarbonbookError
 from carbonbook.folder.paths import EXPECTATIONS, INPUTS, SCRATCH, project_folder
 from carbonbook.progress import Progress, Step, silent
+from carbonbook.warehouse import study
 
 LOG = SCRATCH / "logs" / "dbt.log"
 SIMULATIONS = SCRATCH / "simulations"
@@ -32,6 +33,7 @@ def run_dbt(
             "dbt cannot start on Python 3.14 or later. Install carbonbook on 3.11, 3.12 or 3.13."
         )
     folder, warehouse = folder.resolve(), (folder / warehouse).resolve()
+    study.install(folder, warehouse)
     _borrow_scratch(folder)
     _forget_another_project(folder / TARGET)
     (folder / LOG).parent.mkdir(parents=True, exist_ok=True)
@@ -104,6 +106,9 @@ def _environment(folder: Path, warehouse: Path) -> dict[str, str]:
         "CARBONBOOK_EXPECTATIONS": os.path.relpath(folder / EXPECTATIONS, warehouse.parent),
         "CARBONBOOK_FSYNC": "NONE",  # a draft that a power cut spoils is never used
         "CARBONBOOK_INPUTS": os.path.relpath(folder / INPUTS, warehouse.parent),
+        "CARBONBOOK_IS_DRAFT": "true",
+        "CARBONBOOK_PACKAGES": str(folder / study.PACKAGES),
+        "CARBONBOOK_PROJECT": str(project),
         "CARBONBOOK_SIMULATIONS": str(Path(simulations).resolve()),
         "CARBONBOOK_WAREHOUSE": warehouse.name,
         "DBT_PROJECT_DIR": str(project),

@@ -9,7 +9,6 @@ import os
 import sys
 import threading
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -53,63 +52,21 @@ def _dbt(*arguments: str, manifest: Any = None) -> Any:
     return outcome.result
 
 
-def _update(request: str) -> None:
-    import duckdb
+def _close_dbt() -> None:
+    """dbt holds the database's lock until its connections are closed and collected."""
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
-    from carbonbook.folder.paths import WAREHOUSE
-    from carbonbook.warehouse.planning import plan
-    from carbonbook.warehouse.state import State, read_state, write_state
-
-    asked = json.loads(request)
-    state = State(asked["sources"], asked["variables"])
-    options = ["--vars", json.dumps(state.variables), "--no-write-json"]
-    manifest = _dbt("parse", *options)
-    wanted = None
-    if asked["selectors"]:
-        listing = ["ls", *options, "--output", "json", "--output-keys", "unique_id", "--selector"]
-        lines = [_dbt(*listing, name, manifest=manifest) for name in asked["selectors"]]
-        wanted = {json.loads(line)["unique_id"] for listed in lines for line in listed}
-
-    settings: dict[str, Any] = {"storage_compatibility_version": "v1.0.0"}  # as in profiles.yml
-    with duckdb.connect(WAREHOUSE, config=settings) as connection:
-        planned = plan(manifest, state.sources, (read_state(connection) or State()).nodes, wanted)
-        kept = {(node.schema, node.alias) for node in planned.to_keep}
-        relations = "select table_schema, table_name, table_type from information_schema.tables"
-        for schema, name, kind in connection.execute(relations).fetchall():
-            if (schema, name) not in kept:
-                connection.execute(f'drop {kind.removeprefix("BASE ")} "{schema}"."{name}"')
-
-    if planned.to_run:
-        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-
-        # No unit test is among them: those check the project's formulas, which no input changes.
-        for node in planned.to_run:
-            node.tags = [*node.tags, "stale"]
-        options += ["--indirect-selection", "empty", "--exclude-resource-type", "unit_test"]
-        _dbt("build", *options, "--select", "tag:stale", manifest=manifest)
-        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
-        gc.collect()
-
-    missing = [node for node in planned.left_out if node.is_relational]
-    state = replace(
-        state,
-        nodes=planned.fingerprints,
-        left_out={node.name: node.config.group for node in missing},
-        missing_marts={
-            node.name: {name: column.data_type for name, column in node.columns.items()}
-            for node in missing
-            if node.schema == "marts"
-        },
-    )
-    with duckdb.connect(WAREHOUSE, config=settings) as connection:
-        write_state(connection, state)
+    DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+    gc.collect()
 
 
 def main(arguments: Sequence[str]) -> int:
     try:
         if arguments[0] == "update":
             with standby.loading("great_expectations"):
-                _update(arguments[1])
+                from carbonbook.warehouse.updating import update
+
+                update(arguments[1], _dbt, _close_dbt)
         else:
             _dbt(*arguments)
     except _Failure as failure:

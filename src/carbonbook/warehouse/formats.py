@@ -15,6 +15,7 @@ from typing import TextIO
 from tabulate import tabulate
 
 from carbonbook.errors import CarbonbookError
+from carbonbook.records import printable
 from carbonbook.warehouse.query import Result
 
 MOST_LISTED = 12
@@ -42,6 +43,8 @@ def year_runs(years: set[int]) -> list[str]:
 
 
 def _for_people(value: object) -> str:
+    if isinstance(value, str):
+        return printable(value)
     if value is None:
         return "null"
     if isinstance(value, bool):

@@ -1,12 +1,14 @@
 """Whether a warehouse still stands for its folder."""
 
+from datetime import UTC, datetime
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from carbonbook import __version__
 from carbonbook.folder import store
 from carbonbook.folder.paths import EXPECTATIONS, INPUTS, WAREHOUSE
-from carbonbook.warehouse import sources
+from carbonbook.warehouse import sources, study
 from carbonbook.warehouse.state import State, read_state
 
 
@@ -28,6 +30,8 @@ def _change_since(folder: Path, state: State) -> str | None:
         return f"{INPUTS}/ has changed"
     if EXPECTATIONS.name in changed:
         return f"{EXPECTATIONS}/ has changed"
+    if study.NAME in changed:
+        return "a model of your own has changed"
     return "carbonbook or a library of it has changed" if changed else None
 
 
@@ -36,3 +40,12 @@ def _change_by_date(folder: Path) -> str | None:
     inputs = folder / INPUTS
     is_newer = inputs.is_dir() and inputs.stat().st_mtime > (folder / WAREHOUSE).stat().st_mtime
     return f"{INPUTS}/ has changed" if is_newer else None
+
+
+def stamp(connection: DuckDBPyConnection) -> str:
+    """For every export and chart: which version built it and when, and if it is out of date."""
+    sql = "select path from duckdb_databases() where database_name = current_database()"
+    [(path,)] = connection.execute(sql).fetchall()
+    state, outdated = read_state(connection) or State(), why_outdated(Path(path).parent, connection)
+    day = state.built_on or f"{datetime.fromtimestamp(Path(path).stat().st_mtime, UTC):%Y-%m-%d}"
+    return f"Built by carbonbook {state.version or __version__} on {day}. {outdated or ''}".strip()

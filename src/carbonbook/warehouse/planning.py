@@ -18,7 +18,7 @@ from typing import Any
 
 from carbonbook import digests
 from carbonbook.contracts.catalogue import Catalogue
-from carbonbook.folder.paths import EXPECTATIONS, project_folder
+from carbonbook.folder.paths import EXPECTATIONS
 from carbonbook.warehouse.sources import FOUNDATION, INPUT, PACKAGE, VARIABLE, Sources
 
 _ADDED = "source.carbonbook.inputs."
@@ -66,7 +66,7 @@ def plan(
         definition = digests.of_values(
             declared[name],
             _settings_read(node, code, sources),
-            graph if "graph." in code else None,
+            graph if "graph." in code and node.resource_type == "model" else None,
             [definitions.get(parent) for parent in read],
             [gate in definitions for gate in gates],
         )
@@ -114,7 +114,9 @@ def _declaration(node: Any) -> dict[str, object]:
     fields = node.to_dict(omit_none=True)
     # dbt's checksum of a large seed is only its path.
     is_seed = node.resource_type == "seed"
-    code = digests.of_file(project_folder() / node.original_file_path) if is_seed else node.raw_code
+    code = (
+        digests.of_file(Path(node.root_path, node.original_file_path)) if is_seed else node.raw_code
+    )
     return {"code": code, "yaml": [fields.get(field) for field in _DECLARED]}
 
 
@@ -139,7 +141,7 @@ def _macros_called(node: Any, manifest: Any) -> dict[str, str]:
     waiting = list(node.depends_on.macros)
     while waiting:
         macro = manifest.macros[waiting.pop()]
-        if macro.package_name == node.package_name and macro.unique_id not in found:
+        if macro.package_name in (node.package_name, "carbonbook") and macro.unique_id not in found:
             found[macro.unique_id] = macro.macro_sql
             waiting += macro.depends_on.macros
     return found

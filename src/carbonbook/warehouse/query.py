@@ -18,6 +18,9 @@ if TYPE_CHECKING:
 
 Parameters = Sequence[object] | Mapping[str, object]
 Row = dict[str, Any]
+# Their tables need no schema in a query.
+SCHEMAS = ("marts", "reporting", "study", "main")
+_SCHEMAS = "select schema_name from duckdb_schemas() where database_name = current_database()"
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,7 @@ class Result:
 
 
 def connect(folder: Path) -> duckdb.DuckDBPyConnection:
-    """Open the folder's warehouse read-only, with `marts` as the default schema."""
+    """Open the folder's warehouse read-only, with `SCHEMAS` as the default ones."""
     path = folder / WAREHOUSE
     if not path.is_file():
         raise CarbonbookError(
@@ -52,6 +55,9 @@ def connect(folder: Path) -> duckdb.DuckDBPyConnection:
         connection.execute(
             f"attach '{file}' as {name} (read_only); use {name}.marts; detach memory"
         )
+        found = {schema for (schema,) in connection.execute(_SCHEMAS).fetchall()}
+        schemas = ",".join(f"{name}.{schema}" for schema in SCHEMAS if schema in found)
+        connection.execute(f"set search_path = '{schemas}'")
         # The progress bar would go to standard output, among the results.
         connection.execute("set enable_progress_bar = false")
     except duckdb.Error as error:

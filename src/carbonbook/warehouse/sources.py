@@ -8,6 +8,7 @@ from pathlib import Path
 from carbonbook import __version__, digests
 from carbonbook.folder import store
 from carbonbook.folder.paths import EXPECTATIONS, project_folder
+from carbonbook.warehouse import study
 
 Sources = dict[str, str]
 
@@ -29,14 +30,15 @@ _LIBRARIES = (
 
 
 def of_folder(folder: Path) -> Sources:
-    """What the user keeps: each added table, over all entries, and their own suites of checks."""
+    """What the user keeps: each added table, over all entries, and their own checks and models."""
     files = [path for entry in store.entries(folder) for path in entry.glob("*.parquet")]
     tables = {
         INPUT + table: digests.of_files(folder, (path for path in files if path.stem == table))
         for table in {path.stem for path in files}
     }
     suites = digests.of_files(folder, (folder / EXPECTATIONS).glob("*.json"))
-    return tables | {EXPECTATIONS.name: suites}
+    own = {study.NAME: digests.of_files(folder, found)} if (found := study.files(folder)) else {}
+    return tables | own | {EXPECTATIONS.name: suites}
 
 
 def of_installation() -> Sources:

@@ -20,6 +20,11 @@ class State:
     left_out: dict[str, str] = field(default_factory=dict)
     # The types of each missing mart's columns.
     missing_marts: dict[str, dict[str, str]] = field(default_factory=dict)
+    # The version that built it, and the day.
+    version: str = ""
+    built_on: str = ""
+    # Whether this build made `emissions` anew, and kept the old in `builds.previous_emissions`.
+    has_new_totals: bool = False
 
     @property
     def missing_parts(self) -> list[str]:

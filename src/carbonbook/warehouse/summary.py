@@ -11,7 +11,9 @@ from typing import TYPE_CHECKING
 from duckdb import DuckDBPyConnection
 
 from carbonbook.folder.paths import WAREHOUSE
+from carbonbook.folder.verifying import hints
 from carbonbook.records import Record
+from carbonbook.warehouse.changes import changes, in_words
 from carbonbook.warehouse.formats import as_table, listed, spans
 from carbonbook.warehouse.query import Result, Row, connect, query
 from carbonbook.warehouse.state import State, read_state, stand_in_for_missing_marts
@@ -61,6 +63,8 @@ class Summary(Record):
     other_warnings: list[Row]
     state: State
     next_commands: list[str]
+    # Totals that this build moved, and files in inputs/ that it did not read.
+    remarks: tuple[str, ...] = ()
 
     @property
     def totals(self) -> "pd.DataFrame":
@@ -69,7 +73,13 @@ class Summary(Record):
         return pd.DataFrame(self.rows)
 
     def __str__(self) -> str:
-        blocks = [self._results(), self._reservations(), self._checks(), self._ending()]
+        blocks = [
+            self._results(),
+            self._reservations(),
+            map(_wrapped, self.remarks),
+            self._checks(),
+            self._ending(),
+        ]
         return "\n\n".join(filter(None, ("\n".join(block) for block in blocks)))
 
     def _results(self) -> Iterator[str]:
@@ -152,7 +162,14 @@ def summarise(folder: Path, has_changed: bool = True) -> Summary:
             [row for row in warnings if not row["is_own"]],
             read_state(connection) or State(),
             list(_next_commands(connection, next(known, None), bool(own_warnings))),
+            (*(_moved(connection) if has_changed else ()), *hints(folder)),
         )
+
+
+def _moved(connection: DuckDBPyConnection) -> Iterator[str]:
+    if (read_state(connection) or State()).has_new_totals and (moved := changes(connection).moved):
+        count = "1 total" if len(moved) == 1 else f"{len(moved):,} totals, most of all"
+        yield f"This build moved {count}: {in_words(moved[0][0])}. `carbonbook diff` says why."
 
 
 def _totals(connection: DuckDBPyConnection, inventories: set[str]) -> list[Row]:
@@ -197,12 +214,13 @@ def _next_commands(
     connection: DuckDBPyConnection, total: Row | None, is_warned: bool
 ) -> Iterator[str]:
     if not total:
-        yield "carbonbook sql headline"
+        yield 'carbonbook sql "from reporting.national_co2"'
         yield "carbonbook report"
         yield "carbonbook add FILE"
     else:
         inventory, region, year = total["inventory"], total["region"], total["year"]
         where = ["--year", str(year), "--region", region]
+        yield 'carbonbook sql "from reporting.national_co2"'
         yield shlex.join(["carbonbook", "trace", inventory, *where])
         references = query(
             connection,

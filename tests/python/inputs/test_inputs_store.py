@@ -13,7 +13,7 @@ from carbonbook import Book
 from carbonbook.cli import main
 from carbonbook.commands import display
 from carbonbook.errors import CarbonbookError
-from carbonbook.folder import store
+from carbonbook.folder import store, verifying
 from carbonbook.inputs import trial
 from carbonbook.inputs.removing import remove
 from carbonbook.inputs.templates import template
@@ -88,7 +88,7 @@ def test_a_killed_add_stores_all_or_nothing(desk, rename, value):
     desk.write(NEW, "other.csv")
     killed = subprocess.run([sys.executable, "-c", KILLED_ADD, str(rename)], cwd=desk.folder)
     assert killed.returncode == 9
-    store.prepare_for_build(desk.folder)
+    verifying.prepare_for_build(desk.folder)
     assert desk.stored("value") == [(value,)]
     left = sorted(path.name for path in (desk.folder / "inputs").iterdir())
     assert left == (["data"] if value == 5 else ["data", "other"])
