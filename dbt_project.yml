@@ -11,12 +11,22 @@ vars:
   headline: china_yearly_heat
   # The set whose 95% limits mark other factors as unusual.
   range_factor_set: ipcc2006
+  # The comparator that holds the parties' own totals.
+  official_totals: unfccc_official
   # Monte Carlo. The same seed gives the same draws.
   draws: 100000
   nowcast_draws: 20000  # its 68% limits settle sooner than 95% ones
   seed: 1
   # As in Zhao et al. 2010.
   pollutant_draws: 10000
+  # The assessment report whose warming potentials count: SAR, AR4, AR5 or AR6. Reports to the UNFCCC use AR5.
+  gwp: AR5
+  # The year from which the trends of key categories and their uncertainty run. Null for each inventory's first.
+  base_year: null
+  # Key categories add up to this share. A developing country may go down to 85.
+  key_threshold_pct: 95
+  # For the default uncertainty of activity: `well developed` or `less developed`, as in the IPCC's table 2.15.
+  statistical_system: well developed
 
 # Other projects may `ref` only the marts and the reporting tables.
 restrict-access: true
@@ -33,6 +43,7 @@ seeds:
     +full_refresh: true
     +group: inventory
     uncertainty: {+group: uncertainty}
+    ghg: {+group: ghg}
     nowcast: {+group: nowcast}
     pollutants: {+group: pollutants}
     claims:
@@ -66,6 +77,7 @@ models:
       nowcast: {+group: nowcast}
       pollutants: {+group: pollutants}
       claims: {+group: claims}
+      ghg: {+group: ghg}
       reporting: {+group: null}
     quality:
       +schema: quality
@@ -79,6 +91,7 @@ models:
       nowcast: {+group: nowcast}
       pollutants: {+group: pollutants}
       claims: {+group: claims}
+      ghg: {+group: ghg}
       quality: {+group: null}  # it reports on whichever groups are built
       +contract:
         enforced: true

@@ -16,6 +16,13 @@ selectors:
         - {method: selector, value: inventory}
         - +group:uncertainty
 
+  - name: ghg
+    description: The inventory and its other gases.
+    definition:
+      union:
+        - {method: selector, value: inventory}
+        - +group:ghg
+
   - name: nowcast
     description: The inventory and the nowcast.
     definition:
@@ -31,7 +38,7 @@ selectors:
         - +group:pollutants
 
   - name: claims
-    description: The claims, and so every group.
+    description: The claims, and every group that they read.
     definition:
       union:
         - {method: selector, value: uncertainty}

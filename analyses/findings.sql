@@ -1,4 +1,4 @@
--- Does each added UNFCCC submission hold up, and what would a reviewer raise? Largest first, and the latest year first.
+-- What was checked in each added UNFCCC submission, and what would a reviewer ask? Largest first.
 select
     inventory,
     year,

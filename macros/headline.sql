@@ -1,4 +1,4 @@
 {# The name of the headline inventory, as SQL text. #}
 {% macro headline() -%}
-    '{{ var('headline') | replace("'", "''") }}'
+    {{ sql_text(var('headline')) }}
 {%- endmacro %}

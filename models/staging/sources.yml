@@ -4,6 +4,7 @@ sources:
       What `carbonbook add` stored, as `inputs/<entry>/<table>.parquet`. The model `stg_<table>` stacks each table with its
       bundled rows, and declares its columns.
     tables:
+      - name: category_uncertainties
       - name: coal_definitions
       - name: coal_samples
       - name: comparators
@@ -19,6 +20,7 @@ sources:
       - name: fuel_conversions
       - name: fuel_names
       - name: fuels
+      - name: given_emissions
       - name: heating_value_sources
       - name: implied_factors
       - name: indicators
@@ -44,6 +46,7 @@ sources:
       - name: simulations
       - name: sources
       - name: statistics
+      - name: submitted_cells
       - name: submitted_emissions
       - name: test_periods
       - name: unit_correlations

@@ -142,3 +142,19 @@ seeds:
       column_types:
         ipcc_category: varchar
         category_name: varchar
+
+  - name: warming_potentials
+    description: The warming potential of each gas over 100 years, in each of the IPCC's assessment reports.
+    config:
+      column_types:
+        report: varchar
+        gas: varchar
+        gwp100: double
+        source: varchar
+
+  - name: gas_units
+    description: The masses in which `given_emissions` may be, in lower case.
+    config:
+      column_types:
+        mass: varchar
+        kt: double

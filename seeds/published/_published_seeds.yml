@@ -26,7 +26,8 @@ seeds:
   - name: crt_categories
     description: >
       The categories of a submission's Table 1.A(a) that are read, with the sector and flow as which each is stored.
-      `holds` is a pattern of the 2006 Guidelines' categories that are compared with it.
+      `holds` is a pattern of the 2006 Guidelines' categories that are compared with it. `key_category` is its row in
+      Table 7, and `kind_of_use` its row in `activity_uncertainties`.
     config:
       column_types:
         category: varchar
@@ -35,6 +36,9 @@ seeds:
         sector: varchar
         flow: varchar
         holds: varchar
+        key_category: varchar
+        is_key_by_fuel: boolean
+        kind_of_use: varchar
 
   - name: national_sizes
     description: Fossil CO2 of each country and of the `WORLD` in three years. A yardstick for doubts, and no comparator.
@@ -44,3 +48,12 @@ seeds:
         year: integer
         co2_mt: double
         source: varchar
+
+  - name: finding_kinds
+    description: What a verdict calls each kind of finding, and the question that it puts to the party.
+    config:
+      column_types:
+        kind: varchar
+        one: varchar
+        several: varchar
+        question: varchar

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from carbonbook.review.draft import Reviewed
     from carbonbook.warehouse.bridge import Bridge
     from carbonbook.warehouse.changes import Changes
+    from carbonbook.warehouse.gas_workings import GasWorkings
     from carbonbook.warehouse.query import Parameters, Result
     from carbonbook.warehouse.summary import Summary
     from carbonbook.warehouse.workings import Workings
@@ -65,7 +66,11 @@ def _flat(*items: object) -> list[Any]:
     """Several values may come one by one, or in lists. A DataFrame is one value."""
     flat: list[Any] = []
     for item in items:
-        if isinstance(item, Iterable) and not isinstance(item, str) and not hasattr(item, "columns"):
+        if (
+            isinstance(item, Iterable)
+            and not isinstance(item, str)
+            and not hasattr(item, "columns")
+        ):
             flat += item
         else:
             flat.append(item)
@@ -278,12 +283,13 @@ class Book:
         year: int | None = None,
         region: str | None = None,
         fuel: str | None = None,
+        gas: str | None = None,
     ) -> "pd.DataFrame":
         """The rows of `traces` that add up to a total: each printed figure, and what it adds."""
         from carbonbook.warehouse.trace import traced_rows, workings
 
         with self._results() as connection:
-            return traced_rows(connection, workings(connection, inventory, year, region, fuel))
+            return traced_rows(connection, workings(connection, inventory, year, region, fuel, gas))
 
     @_command()
     def workings(
@@ -292,12 +298,13 @@ class Book:
         year: int | None = None,
         region: str | None = None,
         fuel: str | None = None,
-    ) -> "Workings":
+        gas: str | None = None,
+    ) -> "Workings | GasWorkings":
         """As `trace`, but as the command shows it: a calculation with factors and sources."""
         from carbonbook.warehouse.trace import workings
 
         with self._results() as connection:
-            return workings(connection, inventory, year, region, fuel)
+            return workings(connection, inventory, year, region, fuel, gas)
 
     @_command()
     def explain(

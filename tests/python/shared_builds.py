@@ -67,6 +67,11 @@ def in_inventory_build(folder):
 
 
 @SharedBuild
+def in_ghg_build(folder):
+    Book(folder).build(only="ghg")
+
+
+@SharedBuild
 def in_wheel_build(folder):
     """By an installed wheel's command and from nothing, so it must hold every seed and model."""
     place = folder.parent

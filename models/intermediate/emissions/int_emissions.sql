@@ -6,7 +6,7 @@ with factors as (
 ),
 
 activities as (
-    {{ activity_with_factor_keys() }}
+    {{ activity_with_factor_keys(ref('int_activity')) }}
 ),
 
 estimated_factors as (

@@ -15,7 +15,11 @@ with fuel_units as (
 ),
 
 requests as (
-    select distinct {{ request }} from ({{ activity_with_factor_keys() }})
+    select distinct {{ request }} from ({{ activity_with_factor_keys(ref('int_activity')) }})
+
+    union
+
+    select distinct {{ request }} from ({{ activity_with_factor_keys(ref('int_bunkers')) }})
 
     union by name
 
@@ -33,29 +37,7 @@ requests as (
 ),
 
 matched as (
-    select
-        requests.*,
-        fuels.fuel_group,
-        candidates.parameter,
-        arg_min(
-            struct_pack(candidates.value, candidates.factor, candidates.source, candidates.preference),
-            (candidates.preference, sectors.steps, candidates.region != requests.factor_region, candidates.factor)
-        ) as winner
-    from requests
-    inner join {{ ref('stg_fuels') }} as fuels using (fuel)
-    left join {{ ref('stg_regions') }} as regions on requests.factor_region = regions.region
-    inner join {{ ref('int_factor_candidates') }} as candidates using (factor_set, fuel)
-    -- A sector's factor serves the sectors within it.
-    left join {{ ref('int_sector_lineage') }} as sectors
-        on requests.sector = sectors.sector and candidates.sector = sectors.ancestor
-    where
-        candidates.per_unit in ('any', 'PJ', if(requests.unit = 'PJ', fuels.usual_unit, requests.unit))
-        and (candidates.region in ('all', requests.factor_region) or candidates.region = regions.parent_region)
-        and candidates.year in (0, requests.factor_year)
-        and (candidates.sector = 'all' or sectors.steps is not null)
-        and candidates.technology in ('all', requests.technology)
-        and candidates.origin in ('all', requests.origin)
-    group by all
+    {{ winning_factors('requests', ref('int_factor_candidates'), ['value', 'factor', 'source', 'preference']) }}
 )
 
 select

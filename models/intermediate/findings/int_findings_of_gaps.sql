@@ -1,4 +1,4 @@
--- Each submission against its own other approach, other submissions, and independent estimates.
+-- Each submission against its own other approach, and against independent estimates.
 {% set pair = 'inventory, reference, region, year' %}
 
 with submitted as (
@@ -30,8 +30,9 @@ parts as (
         own.submission,
         ours.approach,
         case
-            when other.submission is null then 'independent_gap'
-            when other.submission != own.submission and not theirs.is_comparator then 'recalculation'
+            -- The bundled official totals are the party's own, and so no independent estimate.
+            when other.submission is null and parts.reference != {{ sql_text(var('official_totals')) }}
+                then 'independent_gap'
             when
                 parts.inventory = own.submission and theirs.is_comparator and other.approach = 'sectoral'
                 and other.submission = own.submission
@@ -43,8 +44,7 @@ parts as (
     inner join estimates as theirs on parts.reference = theirs.name
     left join submitted as other on parts.reference = other.name
     where
-        kind is not null and (kind != 'recalculation' or ours.approach = theirs.approach)
-        and coalesce(parts.inventory_lacks, parts.reference_lacks, parts.only_in_reference) is null
+        kind is not null and coalesce(parts.inventory_lacks, parts.reference_lacks, parts.only_in_reference) is null
     qualify dense_rank() over (
         partition by own.submission, parts.reference, parts.region, parts.year
         order by ours.approach is distinct from theirs.approach, ours.approach
@@ -91,11 +91,7 @@ gaps as (
         coalesce(parts.part, 'all fuels') as part,
         fsum(inventory_co2_mt - reference_co2_mt) as co2_mt,
         co2_mt / nullif(abs(fsum(reference_co2_mt)), 0) as gap_share,
-        bool_and(is_complete) as is_complete,
-        -- Where one group alone differs, the gap in all fuels says nothing more.
-        grouping(parts.part) = 1 and count(*) filter (
-            where abs(inventory_co2_mt - reference_co2_mt) > 1e-9 and parts.part not in ('fuels', 'total')
-        ) = 1 as is_repeat
+        bool_and(is_complete) as is_complete
     from parts
     group by {{ pair }}, submission, approach, kind, rollup(parts.part)
     having grouping(parts.part) = 1 or parts.part not in ('fuels', 'total')
@@ -106,11 +102,7 @@ select
     concat(
         {{ tonnes('gaps.co2_mt') }}, format(' ({:.1f}%)', 100 * abs(gaps.gap_share)),
         if(gaps.co2_mt > 0, ' above ', ' below '),
-        case gaps.kind
-            when 'approaches_differ' then 'the sectoral'
-            when 'recalculation' then 'the submission ' || gaps.reference
-            else gaps.reference
-        end
+        if(gaps.kind = 'approaches_differ', 'the sectoral', gaps.reference)
     ) as words,
     string_agg(causes.words, ', ' order by abs(causes.cause_co2_mt) desc, causes.cause asc) as causes
 from gaps

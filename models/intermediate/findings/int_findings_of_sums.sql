@@ -1,82 +1,71 @@
--- Where the CO2 that a submission prints does not follow from its own figures.
-{{ config(materialized='view') }}
-
+-- Where a submission contradicts itself. One slip shows in several sums, and the one that points most closely at it
+-- stands for the rest.
 {% set place = 'submission, region, year' %}
 
-with entries as (
-    select * from {{ ref('int_submitted_rows') }}
+with sums as (
+    select * from {{ ref('int_submitted_sums') }}
+    union all by name
+    select * from {{ ref('int_recomputed_sums') }}
 ),
 
-by_sector as (
+differences as (
     select
         *,
-        sectoral_co2_kt / {{ constant('kt_per_mt') }} as printed_co2_mt
-    from {{ ref('stg_submitted_emissions') }}
-    where sector is not null
+        'does_not_add_up' as kind,
+        (kt - expected_kt) * gwp / {{ constant('kt_per_mt') }} as co2_mt,
+        format(
+            '{} is printed as {} kt, but {} {} kt, which is {} kt {}', gas, {{ readable('kt') }}, others,
+            {{ readable('expected_kt') }}, {{ readable('abs(kt - expected_kt)') }}, if(kt > expected_kt, 'less', 'more')
+        ) as statement
+    from sums
+    where
+        abs(kt - expected_kt) > greatest(
+            {{ constant('finding_least_slip_kt') }} / gwp, {{ constant('finding_least_slip_share') }} * abs(kt)
+        )
 ),
 
-sums as (
+slips as materialized (
     select
-        inventory as submission,
-        region,
-        year,
-        if(fuel = 'total', 'the total', replace(fuel, '_', ' ')) || ' in Table 1.A(b)' as words,
-        submitted_co2_mt as printed_co2_mt,
-        coalesce(recomputed_co2_mt, 0) as co2_mt
-    from {{ ref('submission_review') }}
+        *,
+        row_number() over () as slip
+    from (
+        select * from differences
+        union all by name
+        select * from {{ ref('int_findings_of_supply') }}
+    )
+),
 
-    union all
-
+-- A wider sum is off by as much as one of the slips in it, or as all of them together.
+explained as (
     select
-        {{ place }},
-        if(by_sector.fuel is null, 'the total in Table 1.A(a)', entries.words) as words,
-        by_sector.printed_co2_mt,
-        fsum(entries.co2_mt) as co2_mt
-    from by_sector
-    inner join entries using (inventory, region, year)
-    where by_sector.fuel is null or (by_sector.fuel = entries.fuel and by_sector.sector = entries.sector)
-    group by all
+        wider.slip,
+        list(closer.slip) as causes,
+        list_append(list(closer.co2_mt), fsum(closer.co2_mt)) as amounts,
+        max(greatest(coalesce(closer.leeway, 1e-3), coalesce(wider.leeway, 0))) as leeway,
+        min(wider.co2_mt) as co2_mt
+    from slips as wider
+    inner join slips as closer using ({{ place }}, gas)
+    where closer.rank < wider.rank and list_has_any(closer.touches, wider.touches)
+    group by wider.slip, closer.rank
+),
 
-    union all
-
-    select
-        review.inventory as submission,
-        region,
-        year,
-        'the sectoral total in Table 1.A(c), which is before any capture,' as words,
-        review.sectoral_co2_mt as printed_co2_mt,
-        by_sector.printed_co2_mt as co2_mt
-    from {{ ref('submission_review') }} as review
-    inner join {{ ref('int_submission_names') }} as approaches on review.inventory = approaches.submission
-    inner join by_sector using (region, year)
-    where approaches.approach = 'sectoral' and by_sector.inventory = approaches.recomputed_as and by_sector.fuel is null
+echoes as (
+    select * from explained
+    where list_min([abs(abs(amount / co2_mt) - 1) for amount in amounts]) < leeway
 )
 
 select
     {{ place }},
-    'does_not_add_up' as kind,
-    printed_co2_mt - co2_mt as co2_mt,
-    0 as least_share,
-    format(
-        '{} is printed as {}, which is {} {} than its own figures give',
-        words, if(printed_co2_mt < 0, '-', '') || {{ tonnes('printed_co2_mt') }},
-        {{ tonnes('printed_co2_mt - sums.co2_mt') }}, if(printed_co2_mt > sums.co2_mt, 'more', 'less')
-    ) as finding
-from sums
-where
-    abs(printed_co2_mt - co2_mt)
-    > {{ tolerance('submission_adds_up') }} * greatest(abs(printed_co2_mt), 1 / {{ constant('kt_per_mt') }})
-
-union all
-
-select
-    {{ place }},
-    'unallocated' as kind,
+    kind,
+    table_name,
+    category,
+    fuel,
+    label,
+    gas,
+    sheet,
+    -- An emission that every other sum bears out leaves its factor or its consumption in question.
+    if(slip in (select unnest(echoes.causes) from echoes), cell, coalesce(suspect_cell, cell)) as cell,
     co2_mt,
-    {{ constant('finding_least_share') }} as least_share,
-    format(
-        '{} of {} is in none of the categories below it. It is confidential, or they do not add up',
-        {{ tonnes('co2_mt') }}, words
-    ) as finding
-from entries
-where technology = 'unallocated'
+    statement
+from slips
+anti join echoes using (slip)

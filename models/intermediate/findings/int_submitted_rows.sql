@@ -1,4 +1,4 @@
--- The rows of each submission as they were recomputed, with words for each.
+-- The rows of each submission as they were recomputed, under the table and category that they come from.
 {{ config(materialized='view') }}
 
 with submissions as (
@@ -7,7 +7,7 @@ with submissions as (
         printed.region,
         printed.year,
         approaches.recomputed_as as inventory,
-        approaches.approach = 'sectoral' as is_by_sector
+        if(approaches.approach = 'sectoral', '1.A(a)', '1.A(b)') as table_name
     from {{ ref('stg_submitted_emissions') }} as printed
     inner join {{ ref('int_submission_names') }} as approaches on printed.inventory = approaches.submission
     where printed.sector is null
@@ -15,16 +15,9 @@ with submissions as (
 
 select
     submissions.submission,
+    submissions.table_name,
     emissions.*,
-    submissions.is_by_sector,
-    replace(regexp_replace(emissions.fuel, '^specified_' || emissions.fuel_group || '_', ''), '_', ' ') as fuel_words,
-    concat(
-        fuel_words, ' in ',
-        if(
-            submissions.is_by_sector,
-            concat(categories.category, ' (', categories.category_name, ')'), 'Table 1.A(b)'
-        )
-    ) as words
+    coalesce(categories.category, '1.A') as category
 from submissions
 inner join {{ ref('emissions') }} as emissions using (inventory, region, year)
 left join {{ ref('crt_categories') }} as categories on emissions.sector = categories.sector

@@ -32,3 +32,5 @@ models:
         key_check: keys_are_unique
   - name: int_printed_ledger
     description: "One row per row of `int_ledger` and printed cell, per unused cell and inventory, and per missing fuel."
+  - name: int_bunkers
+    description: One row per sectoral inventory, region, year, fuel and mode of international transport.

@@ -27,3 +27,5 @@ models:
     description: "One row per flow and sector, and per flow and sector that can include it."
   - name: int_submission_names
     description: One row per submission and approach.
+  - name: int_sector_categories
+    description: One row per sector for its fuel, and one for its process.

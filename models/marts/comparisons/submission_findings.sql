@@ -20,16 +20,38 @@ findings as (
 counts as (
     select
         {{ place }},
-        count(*) as findings,
-        count(*) filter (where kind = 'does_not_add_up') as failures
+        concat(count(*), ' ', if(count(*) = 1, kinds.one, kinds.several)) as words,
+        max(abs(findings.co2_mt)) as size_mt
     from findings
+    inner join {{ ref('finding_kinds') }} as kinds using (kind)
+    group by {{ place }}, kinds.one, kinds.several
+),
+
+questions as (
+    select
+        {{ place }},
+        string_agg(words, ', ' order by size_mt desc, words asc) as words
+    from counts
+    group by all
+),
+
+sums as (
+    select
+        {{ place }},
+        count(*) as sums,
+        string_agg(distinct table_name, ', ' order by table_name) as tables
+    from (
+        select * from {{ ref('int_submitted_sums') }}
+        union all by name
+        select * from {{ ref('int_recomputed_sums') }}
+    )
     group by all
 ),
 
 independent as (
     select
         {{ place }},
-        arg_max(format('its {} approach is {}', approach, words), (abs(co2_mt), reference)) as words,
+        arg_max(format('the {} approach is {}', approach, words), (abs(co2_mt), reference)) as words,
         count(*) as estimates
     from {{ ref('int_findings_of_gaps') }}
     where kind = 'independent_gap' and part = 'all fuels'
@@ -42,27 +64,27 @@ verdicts as (
         'verdict' as kind,
         reviews.total_co2_mt as co2_mt,
         concat(
-            'the submission ',
-            case
-                when counts.failures > 0 or not reviews.approaches_agree then 'does not hold up'
-                when reviews.adds_up is null or reviews.approaches_agree is null then 'can be checked only in part'
-                when counts.findings > 0 then 'holds up, with questions'
-                else 'holds up'
-            end, ': ',
-            case
-                when counts.failures = 1 then 'one figure does not add up'
-                when counts.failures > 1 then counts.failures || ' figures do not add up'
-                else if(reviews.adds_up, 'it adds up', 'it prints no total')
-            end, ', ',
-            coalesce(
-                format('its two approaches are {:.1f}% apart', abs(reviews.approach_gap_pct)),
-                'it has only one approach'
-            ), ', and ',
-            coalesce(independent.words, 'no independent estimate covers this year'),
-            if(independent.estimates > 1, format(', the furthest of {} estimates', independent.estimates), '')
+            'Checked: ',
+            concat_ws(
+                '; ',
+                format('{:,} sums in Table{} {}', sums.sums, if(contains(sums.tables, ','), 's', ''), sums.tables),
+                'the factors of CO2 against IPCC''s ranges',
+                format('the two approaches, which are {:.1f}% apart', abs(reviews.approach_gap_pct)),
+                format(
+                    '{} independent estimate{}: {}', independent.estimates,
+                    if(independent.estimates > 1, 's, and at the furthest', ''), independent.words
+                )
+            ), '. ',
+            'Not checked: ' || nullif(concat_ws(
+                '; ',
+                case when reviews.approach_gap_pct is null then 'the approaches, since it prints the total of only one' end,
+                case when independent.estimates is null then 'independent estimates, since none covers this year' end
+            ), '') || '. ',
+            coalesce('To explain: ' || questions.words, 'Nothing needs explaining'), '.'
         ) as finding
     from reviews
-    left join counts using ({{ place }})
+    left join questions using ({{ place }})
+    left join sums using ({{ place }})
     left join independent using ({{ place }})
 ),
 
@@ -80,5 +102,10 @@ select
         as finding_number,
     kind,
     co2_mt,
-    upper(finding[1]) || finding[2:] || '.' as finding
+    finding,
+    category_code as category,
+    fuel,
+    gas,
+    sheet_name as sheet,
+    cell_name as cell
 from everything

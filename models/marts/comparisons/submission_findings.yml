@@ -21,13 +21,28 @@ models:
       - name: kind
         data_type: varchar
         description: >
-          `verdict`, `does_not_add_up`, `unallocated`, `approaches_differ`, `factor_out_of_range`, `jump`,
-          `independent_gap`, `recalculation` or `doubt`.
+          `verdict`, `does_not_add_up`, `unreadable`, `unallocated`, `bunkers_differ`, `excluded_carbon`,
+          `approaches_differ`, `factor_out_of_range`, `jump`, `independent_gap`, `recalculation` or `doubt`.
       - name: co2_mt
         data_type: double
         description: >
-          What is at stake, in Mt of CO2: positive where the submission is higher than what it is set against. Findings
+          What is at stake, in Mt of CO2 equivalent: positive where the submission is higher than what it is set against. Findings
           overlap, so never add them. For the verdict, the total of the reference approach.
       - name: finding
         data_type: varchar
-        description: In plain words.
+        description: A question to the party, which says where and why.
+      - name: category
+        data_type: varchar
+        description: The code of the category, as in the common reporting tables.
+      - name: fuel
+        data_type: varchar
+        description: The fuel or its group, or `all`.
+      - name: gas
+        data_type: varchar
+        description: "`CO2`, `CH4` or `N2O`."
+      - name: sheet
+        data_type: varchar
+        description: The workbook's sheet. Null for an entry that was stored without its cells.
+      - name: cell
+        data_type: varchar
+        description: The cell in question, such as H25.

@@ -12,7 +12,7 @@ select
     burned.inventory,
     burned.region,
     burned.year,
-    coalesce(kilns.ipcc_category, sectors.ipcc_category, unnamed.ipcc_category) as ipcc_category,
+    coalesce(categories.ipcc_category, '1.A') as ipcc_category,
     burned.category_sector as sector,
     burned.technology,
     burned.fuel,
@@ -24,6 +24,5 @@ select
     burned.biomass_co2_mt,
     burned.is_complete
 from burned
-left join {{ ref('stg_sectors') }} as sectors on burned.category_sector = sectors.sector
-left join {{ ref('stg_sectors') }} as kilns on sectors.parent_sector = kilns.sector and burned.sector = 'cement'
-left join {{ ref('stg_sectors') }} as unnamed on unnamed.sector = 'all'
+left join {{ ref('int_sector_categories') }} as categories
+    on burned.category_sector = categories.sector and categories.is_process = (burned.fuel_group = 'cement')

@@ -136,3 +136,177 @@ models:
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
+
+  - name: stg_given_emissions
+    description: >-
+      Emissions that are estimated elsewhere, such as those of farms or leaks of gas, for the key categories and the
+      uncertainty of a whole inventory.
+    config:
+      meta:
+        required: [region, year, category, gas, value, unit]
+        owner: inventory
+        key: [inventory, region, year, category, name, gas]
+        links: {region: region, source: source}
+        is_owned: true
+        trial: false
+        bounds: {activity_uncertainty_pct: [0, 100000], factor_uncertainty_pct: [0, 100000]}
+        reads: [gas_units, warming_potentials]
+        rows: |
+          select
+              *,
+              regexp_replace(lower(unit), '[^a-z0-9]|\bof\b', '', 'g') as bare_unit,
+              regexp_extract(bare_unit, '^(.*?)co2e(q|quivalents?)?$', 1) in (select mass from gas_units) as is_equivalent
+          from stg_given_emissions
+        rules:
+          - when: not is_equivalent and regexp_replace(bare_unit, regexp_escape(lower(gas)) || '$', '') not in (select mass from gas_units)
+            message: '"{unit}" is no mass of {gas}. Write t, kt or Mt, or kt CO2e.'
+          - when: not is_equivalent and upper(gas) not in (select gas from warming_potentials)
+            message: no warming potential is known for {gas}. Give it as kt CO2e.
+        example: |
+          region,year,category,name,gas,value,unit,activity_uncertainty_pct,factor_uncertainty_pct
+          ATA,2020,3.A,An example: no figure here is real,CH4,12,kt,5,30
+          ATA,2020,2.F.1,Refrigeration,HFCs,150,kt CO2e,10,40
+    columns:
+      - name: inventory
+        data_type: varchar
+        description: >-
+          The entry, or the inventory, whose sectoral approach these rows complete. Any other name is an inventory of
+          its own.
+      - name: region
+        data_type: varchar
+        description: "{{ doc('region') }}"
+      - name: year
+        data_type: integer
+        description: "{{ doc('year') }}"
+      - name: category
+        data_type: varchar
+        description: A code such as 3.A, or any text.
+      - name: name
+        data_type: varchar
+        description: Tells apart the rows of one category and gas.
+      - name: gas
+        data_type: varchar
+        description: "`CO2`, `CH4`, `N2O`, or any other."
+      - name: value
+        data_type: double
+        description: Negative for a removal.
+      - name: unit
+        data_type: varchar
+        description: A mass of the gas, such as `kt`, or of CO2 equivalent, such as `kt CO2e`.
+      - name: activity_uncertainty_pct
+        data_type: double
+        description: Half the 95% interval of the activity, in percent.
+      - name: factor_uncertainty_pct
+        data_type: double
+        description: Half the 95% interval of the factor, in percent.
+      - name: source
+        data_type: varchar
+        description: "{{ doc('source') }}"
+      - name: file
+        data_type: varchar
+        description: "{{ doc('file') }}"
+      - name: sheet
+        data_type: varchar
+        description: "{{ doc('sheet') }}"
+      - name: row_number
+        data_type: integer
+        description: "{{ doc('row_number') }}"
+      - name: column_name
+        data_type: varchar
+        description: "{{ doc('column_name') }}"
+
+  - name: stg_category_uncertainties
+    description: >-
+      An inventory's own uncertainties of fuel combustion, in place of the IPCC's defaults. The most specific row
+      counts.
+    config:
+      meta:
+        required: [inventory, category, activity_uncertainty_pct, factor_uncertainty_pct]
+        key: [inventory, category, fuel_group, gas]
+        links: {inventory: inventory}
+        choices: {fuel_group: [oil, coal, gas, other_fossil, peat, biomass], gas: [CO2, CH4, N2O]}
+        bounds: {activity_uncertainty_pct: [0, 100000], factor_uncertainty_pct: [0, 100000]}
+        trial: false
+        example: |
+          inventory,category,fuel_group,gas,activity_uncertainty_pct,factor_uncertainty_pct
+          china_sectoral,1.A.4,coal,CO2,20,8
+    columns:
+      - name: inventory
+        data_type: varchar
+        description: A sectoral inventory.
+      - name: category
+        data_type: varchar
+        description: A category of `key_categories`, or a wider one such as 1.A.
+      - name: fuel_group
+        data_type: varchar
+        description: Null for every group.
+      - name: gas
+        data_type: varchar
+        description: Null for every gas.
+      - name: activity_uncertainty_pct
+        data_type: double
+        description: Half the 95% interval of the activity, in percent.
+      - name: factor_uncertainty_pct
+        data_type: double
+        description: Half the 95% interval of the factor, in percent.
+
+  - name: stg_submitted_cells
+    description: >-
+      The cells of a submission's tables as they are printed, for `submission_findings`. `add` stores them from a
+      workbook.
+    config:
+      meta:
+        required: [inventory, region, year, table_name, category, fuel, quantity, sheet, cell]
+        trial: false
+        example: |
+          inventory,region,year,table_name,category,fuel,quantity,value,sheet,cell
+          my_inventory,ATA,2020,1,1.A.1,all,CO2,100,Table1,C12
+    columns:
+      - name: inventory
+        data_type: varchar
+        description: The submission.
+      - name: region
+        data_type: varchar
+        description: "{{ doc('region') }}"
+      - name: year
+        data_type: integer
+        description: "{{ doc('year') }}"
+      - name: edition
+        data_type: varchar
+        description: The year and version of the submission, so written that a later one sorts after.
+      - name: table_name
+        data_type: varchar
+        description: "`1`, `1.A(a)`, `1.A(b)`, `1.A(c)`, `1.A(d)` or `1.D`."
+      - name: category
+        data_type: varchar
+        description: Its code. A party's own heading has the code above it and its row.
+      - name: category_name
+        data_type: varchar
+        description: The heading as printed.
+      - name: parent_category
+        data_type: varchar
+        description: The nearest heading above it.
+      - name: fuel
+        data_type: varchar
+        description: The fuel as it is stored, or `all` for a heading's total.
+      - name: label
+        data_type: varchar
+        description: The fuel as it is printed.
+      - name: fuel_group
+        data_type: varchar
+        description: The fuel's group.
+      - name: quantity
+        data_type: varchar
+        description: "The column, such as `TJ`, `CO2` in kt, `CO2 factor` or `CO2 captured`."
+      - name: value
+        data_type: double
+        description: As printed.
+      - name: notation
+        data_type: varchar
+        description: Notation keys, or any other text, in place of a value.
+      - name: sheet
+        data_type: varchar
+        description: "{{ doc('sheet') }}"
+      - name: cell
+        data_type: varchar
+        description: Its address, such as H25.

@@ -55,7 +55,7 @@ def export(
             totals = crt.choose(connection, inventory, region, year)
             # Tables of other inventories, regions and years stay in the folder.
             kind = f"crt {inventory} {totals[0]['region']} {year}"
-            write: Writer = partial(crt.write_tables, totals)
+            write: Writer = partial(crt.write_tables, totals, previous)
             closing = []
         else:
             marts = cut(connection, tables, inventory, region)

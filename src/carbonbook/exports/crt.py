@@ -1,248 +1,109 @@
-"""An inventory by the reference approach, in the rows and columns of the UNFCCC's Table 1.A(b)."""
+"""A workbook for each year of an inventory, shaped like the UNFCCC's common reporting tables."""
 
-import csv
 import io
 import re
 from collections.abc import Iterator
-from importlib.resources import files
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 from xlsxwriter import Workbook
 
-from carbonbook.errors import CarbonbookError
-from carbonbook.exports.workbook import write_row
+from carbonbook.exports import crt_supply
+from carbonbook.exports.crt_analyses import Previous, analyses
+from carbonbook.exports.crt_sectors import Sectors
+from carbonbook.exports.crt_sheet import NO_TEMPLATE, Sheet
 from carbonbook.warehouse.choosing import narrow
 from carbonbook.warehouse.formats import listed, spans
+from carbonbook.warehouse.freshness import stamp
 from carbonbook.warehouse.query import Row, query
 
-NO_TEMPLATE = "This is no official template: copy its figures into the UNFCCC's reporting tool."
-_COLUMNS = {
-    "unit": "Unit",
-    "production": "Production",
-    "imports": "Imports",
-    "exports": "Exports",
-    "bunkers": "International bunkers",
-    "stock_change": "Stock change",
-    "apparent": "Apparent consumption",
-    "conversion": "Conversion factor (TJ/Unit)",
-    "basis": "NCV/GCV",
-    "apparent_tj": "Apparent consumption (TJ)",
-    "factor": "Carbon emission factor (t C/TJ)",
-    "content": "Carbon content (kt)",
-    "stored": "Carbon stored (C excluded) (kt C)",
-    "net": "Net carbon emissions (kt C)",
-    "oxidised": "Fraction of carbon oxidized",
-    "co2": "Actual CO2 emissions (kt CO2)",
-}
-_FACTORS = ("unit", "conversion", "basis", "factor", "oxidised")
-_SUMMED = ("apparent_tj", "content", "stored", "net", "co2")
-# Each section's heading, that of the rows which a country specifies, and that of its total.
-_SECTIONS = {
-    "oil": ("Liquid fossil", "Other liquid fossil", "Liquid fossil totals"),
-    "coal": ("Solid fossil", "Other solid fossil", "Solid fossil totals"),
-    "gas": ("Gaseous fossil", "Other gaseous fossil", "Gaseous fossil totals"),
-    "other_fossil": ("Waste and peat", "Other fossil fuels", "Other fossil fuels totals"),
-}
-_NOTES = (
-    "Note: Written by carbonbook. " + NO_TEMPLATE,
-    "A positive stock change is a build. NE: a figure or a factor is missing, and what depends on "
-    "it is in no total. An empty row is a fuel that the inventory does not name.",
-    "Fuels share a row where their factors are equal. Any other is specified under its group.",
-    "Cement is no part of this table.",
-    "The table has no column for recovered fuel, for consumption that is printed without its "
-    "flows, or for trade between provinces. The first two stand in production, or for a secondary "
-    "fuel in imports. The last stands in imports and exports.",
-)
-# Mt, bcm and PJ are each a thousand of the table's units, and Mt of carbon a thousand kt.
-_FUELS = """
-    with burned as (
-        select dataset, region, year, fuel, fuel_group, unit,
-            fsum(activity) as amount,
-            -- Domestic and imported fuel may have factors of their own.
-            coalesce(fsum(activity * heat_pj_per_unit) / nullif(amount, 0), max(heat_pj_per_unit))
-                as conversion,
-            1000 * coalesce(
-                fsum(activity * carbon_mt_per_unit) / nullif(amount, 0), max(carbon_mt_per_unit)
-            ) / conversion as factor,
-            coalesce(
-                fsum(activity * carbon_mt_per_unit * oxidised_share)
-                    / nullif(fsum(activity * carbon_mt_per_unit), 0),
-                max(oxidised_share)
-            ) as oxidised,
-            1000 * fsum(co2_mt + biomass_co2_mt) as co2
-        from emissions
-        where inventory = $inventory and region = $region and year = $year
-            and fuel_group != 'cement'
-        group by all
-    ),
-    -- The trace has each flow with its sign in equation 6, so nothing here repeats that.
-    flows as (
-        select fuel, unit,
-            case
-                when flow = 'non_energy_use' then 'stored'
-                when flow = 'stock_draw' then 'stock_change'
-                when flow = 'bunkers' then flow
-                when flow in ('exports', 'transfers_out') then 'exports'
-                when flow = 'net_imports' and activity < 0 then 'exports'
-                when flow in ('imports', 'net_imports', 'transfers_in', 'bunkers_abroad')
-                    then 'imports'
-                when is_primary or flow = 'production' then 'production'
-                else 'imports'
-            end as heading,
-            1000 * fsum(activity) as amount,
-            min(if(notation = upper(notation), notation, if(notation is null, null, 'NE'))) as keys
-        from traces inner join fuels using (fuel)
-        where inventory = $inventory and region = $region and year = $year and flow is not null
-        group by all
-    ),
-    supplied as (
-        select * from burned
-        inner join (select fuel, fuel_name from fuels) using (fuel)
-        left join (
-            select fuel, unit, map(list(heading), list(amount)) as amounts,
-                map(list(heading), list(keys)) as notations
-            from flows group by all
-        ) using (fuel, unit)
-    )
-    select fuel, fuel_name, fuel_group, 'NCV' as basis, conversion, factor, oxidised, co2,
-        case unit when 'Mt' then 'kt' when 'bcm' then '10^6 m3' else 'TJ' end as unit,
-        notations,
-        coalesce(amounts['production'], 0) as production,
-        coalesce(amounts['imports'], 0) as imports,
-        0 - coalesce(amounts['exports'], 0) as exports,
-        0 - coalesce(amounts['bunkers'], 0) as bunkers,
-        0 - coalesce(amounts['stock_change'], 0) as stock_change,
-        0 - coalesce(amounts['stored'], 0) as excluded,
-        1000 * amount + excluded as apparent,
-        apparent * conversion as apparent_tj,
-        apparent_tj * factor / 1000 as content,
-        excluded * conversion * factor / 1000 as stored,
-        content - coalesce(stored, 0) as net
-    from supplied
-    order by fuel, unit
+_CAVEATS = {"lacks": "Lacks", "gaps": "Incomplete", "doubts": "Doubt"}
+# One balance gives two inventories, NAME and NAME_by_sector, and either name asks for both.
+_TOTALS = """
+    select inventory, region, region_name, year, approach, gaps, doubts, lacks,
+        regexp_replace(inventory, '_by_sector$', '') as stem
+    from inventory_totals inner join inventories using (inventory)
+    inner join regions using (region) order by all
+"""
+_GASES = """
+    select gwp, gaps, assumptions from ghg_totals
+    where inventory = $inventory and region = $region and year = $year
 """
 
 
 def choose(
     connection: DuckDBPyConnection, inventory: str | None, region: str | None, year: int | None
 ) -> list[Row]:
-    """The totals of which a table is wanted."""
-    sql = """
-        select inventory, region, region_name, year, gaps, doubts, lacks
-        from inventory_totals inner join inventories using (inventory)
-        inner join regions using (region)
-        where approach = 'reference' order by all
-    """
-    totals, one = query(connection, sql).records, ("inventory", "region")
-    owner = "the reference approach"
-    return narrow(connection, totals, owner, one, inventory=inventory, region=region, year=year)
+    """The totals of which a workbook is wanted."""
+    totals, one = query(connection, _TOTALS).records, ("inventory", "region")
+    return narrow(
+        connection, totals, must_be_one=one, inventory=inventory, region=region, year=year
+    )
 
 
-def write_tables(totals: list[Row], connection: DuckDBPyConnection, folder: Path) -> list[str]:
-    names = []
+def write_tables(
+    totals: list[Row], previous: Path | None, connection: DuckDBPyConnection, folder: Path
+) -> list[str]:
+    earlier = Previous(connection, previous) if previous else None
+    every, built = query(connection, _TOTALS).records, stamp(connection)
+    names, written = [], set()
     for total in totals:
-        key = {name: total[name] for name in ("inventory", "region", "year")}
-        fuels = query(connection, _FUELS, key)
-        for fuel in fuels.records:
-            if fuel["co2"] and fuel["factor"] is None:
-                raise CarbonbookError(
-                    f"{fuel['fuel']} has no calorific value in {total['year']}, which Table 1.A(b) "
-                    "needs. Add one to its factor set: see `carbonbook template factors`."
-                )
-        stem = re.sub(r"[^\w-]", "_", "_".join(map(str, key.values())))
+        pair = {row["approach"]: row for row in every if _place(row) == _place(total)}
+        pair[total["approach"]] = total
+        sheets = list(_sheets(connection, total, pair, earlier))
+        written |= {sheet.name for sheet in sheets}
+        book = Workbook(stream := io.BytesIO(), {"in_memory": True})
+        closing = [*_caveats(connection, pair), built]
+        for sheet in sheets:
+            sheet.write(book, total, closing)
+        book.close()
+        stem = re.sub(r"[^\w-]", "_", "_".join(map(str, _key(total).values())))
         names.append(f"crt_{stem}.xlsx")
-        (folder / names[-1]).write_bytes(_workbook(total, fuels.records))
+        (folder / names[-1]).write_bytes(stream.getvalue())
     remarks = [f"Wrote {listed(names)}. {NO_TEMPLATE}"]
+    if "Table1" not in written:
+        remarks.append("The other tables need use by sector, and a build with the part `ghg`.")
     for column, words in (("gaps", "Incomplete"), ("lacks", "Some fuels"), ("doubts", "Doubted")):
         if years := {total["year"] for total in totals if total[column]}:
             remarks.append(f"{words} in {spans(years)}: see the notes under the table.")
     return remarks
 
 
-def _workbook(total: Row, fuels: list[Row]) -> bytes:
-    book = Workbook(stream := io.BytesIO(), {"in_memory": True})
-    sheet = book.add_worksheet("Table1.A(b)")
-    sheet.set_column(0, 0, 26)
-    sheet.set_column(1, 1, 38)
-    sheet.set_column(2, len(_COLUMNS) + 1, 14, book.add_format({"num_format": "#,##0.00#"}))
-    titles = [
-        ["TABLE 1.A(b) SECTORAL BACKGROUND DATA FOR ENERGY", None, f"Inventory {total['year']}"],
-        ["CO2 from fuel combustion activities - reference approach", None, total["region_name"]],
-        [f"{NO_TEMPLATE} From {total['inventory']}."],
-        ["Region", total["region"]],
-    ]
-    caveats = [
-        f"{words}: {total[column]}"
-        for column, words in (("lacks", "Lacks"), ("gaps", "Incomplete"), ("doubts", "Doubt"))
-        if total[column]
-    ]
-    header = ["FUEL TYPES", None, *_COLUMNS.values()]
-    rows = [*titles, header, *_body(fuels), [], *([note] for note in (*_NOTES, *caveats))]
-    for number, row in enumerate(rows):
-        write_row(sheet, number, row)
-    sheet.set_row(len(titles), 48, book.add_format({"bold": True, "text_wrap": True}))
-    sheet.freeze_panes(len(titles) + 1, 2)
-    book.close()
-    return stream.getvalue()
+def _place(total: Row) -> tuple[str, str, int]:
+    return total["stem"], total["region"], total["year"]
 
 
-def _body(fuels: list[Row]) -> Iterator[list[object]]:
-    for group, (heading, others, total) in _SECTIONS.items():
-        own = [fuel for fuel in fuels if fuel["fuel_group"] == group]
-        yield [heading]
-        yield from _section(group, own, f"{others} (please specify)")
-        yield _total(total, own)
-    yield _total("Total", [fuel for fuel in fuels if fuel["fuel_group"] != "biomass"])
-    biomass = [fuel for fuel in fuels if fuel["fuel_group"] == "biomass"]
-    yield _total("Biomass total", biomass)
-    yield from _section("biomass", biomass, None)
+def _key(total: Row) -> Row:
+    return {name: total[name] for name in ("inventory", "region", "year")}
 
 
-def _section(group: str, fuels: list[Row], others: str | None) -> Iterator[list[object]]:
-    text = files(__package__).joinpath("crt_rows.csv").read_text("utf-8")
-    rest = list(fuels)
-    for row in csv.DictReader(text.splitlines()):
-        if row["section"] == group:
-            held = [fuel for name in row["fuels"].split() for fuel in rest if fuel["fuel"] == name]
-            held.sort(key=lambda fuel: not fuel["co2"])
-            alike = [fuel for fuel in held if _factors(fuel) == _factors(held[0])]
-            rest = [fuel for fuel in rest if fuel not in alike]
-            yield _line(row["label"], alike)
-    if others:
-        yield [others]
-    for fuel in rest:
-        if fuel["co2"] != 0 or fuel["apparent"]:
-            label = (fuel["fuel_name"] or fuel["fuel"]).removeprefix("Specified ")
-            label = label.removeprefix(f"{fuel['fuel_group'].replace('_', ' ')} ")
-            yield _line(f"Specified: {label} ({fuel['unit']})", [fuel])
+def _sheets(
+    connection: DuckDBPyConnection, total: Row, pair: dict[str, Row], previous: Previous | None
+) -> Iterator[Sheet]:
+    """The table of the inventory that was named comes first."""
+    reference, sectoral = pair.get("reference"), pair.get("sectoral")
+    fuels = crt_supply.supplied_fuels(connection, _key(reference)) if reference else []
+    sectors = Sectors(connection, _key(sectoral)) if sectoral else None
+    supply = [crt_supply.reference_approach(fuels)]
+    use = [sectors.summary(), sectors.combustion()] if sectors else []
+    yield from supply + use if total is reference else use + supply
+    if sectors and fuels:
+        yield sectors.comparison(fuels)
+    if fuels:
+        yield crt_supply.non_energy_use(fuels)
+    if sectors and sectoral:
+        yield sectors.bunkers()
+        yield from analyses(connection, _key(sectoral))
+    if previous:
+        names = (each["inventory"] if each else None for each in (reference, sectoral))
+        yield previous.recalculations(total, *names)
 
 
-def _factors(fuel: Row) -> list[object]:
-    """To 12 digits, since they are quotients."""
-    cells = [fuel[name] for name in _FACTORS]
-    return [f"{cell:.12g}" if isinstance(cell, float) else cell for cell in cells]
-
-
-def _keys(fuel: Row, name: str) -> list[str]:
-    keys = (fuel["notations"] or {}).get(name)
-    return keys.split(",") if keys else []
-
-
-def _sum(fuels: list[Row], name: str) -> float | str:
-    known = [fuel[name] for fuel in fuels if fuel[name] is not None]
-    total = round(sum(known), 9) + 0.0  # sums of floats leave such traces as -1.4e-14
-    keys = {key for fuel in fuels for key in _keys(fuel, name)}
-    if keys and not total:
-        return ",".join(sorted(keys))
-    return total if known else "NE"
-
-
-def _line(label: str, fuels: list[Row]) -> list[object]:
-    cells = (fuels[0][name] if name in _FACTORS else _sum(fuels, name) for name in _COLUMNS)
-    return [None, label, *(cells if fuels else ())]
-
-
-def _total(label: str, fuels: list[Row]) -> list[object]:
-    cells = (_sum(fuels, name) if fuels and name in _SUMMED else None for name in _COLUMNS)
-    return [label, None, *cells]
+def _caveats(connection: DuckDBPyConnection, pair: dict[str, Row]) -> Iterator[str]:
+    for approach, total in sorted(pair.items()):
+        yield f"The {approach} approach is the inventory {total['inventory']}."
+        yield from (f"{words}: {total[name]}" for name, words in _CAVEATS.items() if total[name])
+        for gwp, gaps, assumptions in query(connection, _GASES, _key(total)).rows:
+            yield f"CO2 equivalents are of IPCC's {gwp}. {assumptions or ''}".strip()
+            if gaps and gaps != total["gaps"]:
+                yield f"Missing from the gases: {gaps}"

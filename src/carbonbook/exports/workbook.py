@@ -194,17 +194,17 @@ def _write_header(sheet: Any, bold: Any, dates: Any, mart: Mart, count: int) -> 
     sheet.autofilter(0, 0, count, len(mart.columns) - 1)
 
 
-def write_row(sheet: Any, number: int, row: Sequence[object]) -> None:
+def write_row(sheet: Any, number: int, row: Sequence[object], style: object = None) -> None:
     """Each cell by its type. XlsxWriter's own `write` would take `=...` for a formula."""
     for position, value in enumerate(row):
         if value is None:
             continue
         if isinstance(value, bool):
-            sheet.write_boolean(number, position, value)
+            sheet.write_boolean(number, position, value, style)
         elif isinstance(value, int | float) and math.isfinite(value):
-            sheet.write_number(number, position, value)
+            sheet.write_number(number, position, value, style)
         elif (text := str(value)).startswith("<r>"):
             # Whole, XlsxWriter would take this for its own markup and store it unescaped.
             sheet.write_rich_string(number, position, text[0], text[1], text[2:])
         else:
-            sheet.write_string(number, position, text)
+            sheet.write_string(number, position, text, style)

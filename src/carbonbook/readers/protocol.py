@@ -22,7 +22,7 @@ from carbonbook.sheets.table import Table, footnotes
 # Tables of names, which other files of the same call may use.
 NAME_TABLES = {"fuels", "regions", "units", "fuel_names", "flow_names", "sectors"}
 # Tables that keep where each figure stood, and the columns in which they do.
-TRACED = ("statistics", "factor_values")
+TRACED = ("statistics", "factor_values", "given_emissions")
 WHEREABOUTS = ("file", "sheet", "row_number", "column_name")
 
 

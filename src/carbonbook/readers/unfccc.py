@@ -1,4 +1,4 @@
-"""A UNFCCC submission, in the CRF or the CRT: where things are in Tables 1.A(b) to 1.A(d).
+"""A UNFCCC submission, in the CRF or the CRT: where things are in its tables of fuel combustion.
 
 Rows and columns move between years and countries, so both are found by their labels.
 """
@@ -9,20 +9,25 @@ from collections.abc import Iterator
 from carbonbook.errors import CarbonbookError
 from carbonbook.readers.names import fuel_vocabulary
 from carbonbook.readers.protocol import Reading
+from carbonbook.readers.unfccc_cells import Cells
+from carbonbook.readers.unfccc_lines import group_of, headings
 from carbonbook.readers.unfccc_rows import FLOWS, Row, Submission
 from carbonbook.readers.unfccc_sectors import Sectors
 from carbonbook.readers.unfccc_sheets import (
+    Cell,
     body,
     cells_in,
     column,
     find_column,
     label_of,
+    number,
     sheets_named,
     texts,
 )
 from carbonbook.sheets.faults import LeftOut
 from carbonbook.sheets.files import File
 from carbonbook.sheets.sheet import Sheet, fold, letter
+from carbonbook.sheets.table import Table
 
 FORMAT = "A UNFCCC submission's tables of fuel combustion"
 _COLUMNS = {
@@ -38,6 +43,7 @@ _COLUMNS = {
     "oxidation": "^fractionofcarbon",
     "co2": "^actualco2",
 }
+_OPTIONAL_COLUMNS = {"heat": "^apparentconsumption.*tj$", "content": "^carboncontent"}
 _GROUPS = {
     "biomass": "^biomass|nonfossil",
     "oil": "liquidf",
@@ -69,22 +75,35 @@ def read(file: File, reading: Reading) -> None:
         )
     titles = sheet.text_above(header)
     region, year = _region(titles, sheet, reading), _year(titles, sheet)
-    submission = Submission(reading, sheet.place, region, year, _non_energy_use(file, reading))
+    cells = Cells(reading, region, year, titles)
+    submission = Submission(
+        reading, sheet, region, year, _non_energy_use(file, reading, cells), cells
+    )
     reading.declare(stock_change_means="build", absent_flow="zero")
     totals = _read_fuels(list(_rows(sheet, header, reading)), submission)
     submission.store_totals("reference", totals)
     comparison = sheets_named(file, "table1ac")
-    sectoral = _sectoral_totals(comparison[0], reading) if comparison else {}
+    sectoral = _sectoral_totals(comparison[0], reading, cells) if comparison else {}
     submission.store_totals("sectoral", sectoral)
+    categories = {
+        "1": headings(sheets_named(file, r"table1(s\d)?"), reading, has_memo_items=True),
+        "1.A(a)": headings(sheets_named(file, r"table1aa(s\d)?"), reading),
+        "1.D": headings(sheets_named(file, "table1d"), reading, has_memo_items=True),
+    }
+    if "total" not in sectoral:
+        reading.note(f"{file.place} has no sectoral total in Table 1.A(c) to compare with.")
+        if not totals and (top := categories["1.A(a)"].get("1.A")) and top.number("CO2"):
+            sectoral["total"] = top.number("CO2") or 0
     submission.store_official(
         header,
         reference_co2_kt=totals.get("total"),
         sectoral_co2_kt=sectoral.get("total"),
         iron_and_steel_co2_kt=_iron_and_steel_co2_kt(file, reading),
     )
-    Sectors(reading, region, year).read(sheets_named(file, r"table1aa(s\d)?"))
-    if "total" not in sectoral:
-        reading.note(f"{file.place} has no sectoral total in Table 1.A(c) to compare with.")
+    Sectors(reading, region, year, categories["1.A(a)"] | categories["1.D"]).store()
+    for table, lines in categories.items():
+        cells.add_headings(table, lines)
+    cells.store()
 
 
 def _year(titles: list[str], sheet: Sheet) -> int:
@@ -116,6 +135,8 @@ def _region(titles: list[str], sheet: Sheet, reading: Reading) -> str:
 def _rows(sheet: Sheet, header: int, reading: Reading) -> Iterator[Row]:
     table = body(sheet, header, reading)
     positions = {name: column(table, header, name, pattern) for name, pattern in _COLUMNS.items()}
+    optional = {name: find_column(table, pattern) for name, pattern in _OPTIONAL_COLUMNS.items()}
+    positions |= {name: position for name, position in optional.items() if position}
     basis = find_column(table, "^ncv")
     columns = {
         name: cells_in(table, position) for name, position in positions.items() if name != "unit"
@@ -157,6 +178,7 @@ def _read_fuels(rows: list[Row], submission: Submission) -> dict[str, float]:
             is_under_other = False
             if co2 is not None and (key == "total" or group in ("oil", "coal", "gas")):
                 totals["total" if key == "total" else group] = co2
+                submission.keep_cells(row, "all", None if key == "total" else group)
         elif is_other and (row.number_in("carbon_content") is None or not (has_inputs or row.unit)):
             is_under_other = True
         elif has_inputs or (row.number_in("stored") and (row.unit or fuels.get(row.label))):
@@ -168,10 +190,12 @@ def _read_fuels(rows: list[Row], submission: Submission) -> dict[str, float]:
             submission.store_fuel(fuel, row)
             if co2 is not None and submission.group_of(fuel) == "other_fossil":
                 totals["other_fossil"] = totals.get("other_fossil", 0) + co2
+    if not seen:
+        submission.store_nothing()
     return totals
 
 
-def _sectoral_totals(sheet: Sheet, reading: Reading) -> dict[str, float]:
+def _sectoral_totals(sheet: Sheet, reading: Reading, kept: Cells) -> dict[str, float]:
     header = sheet.find_row(
         lambda row: (
             any(fold(cell).startswith("sectoralapproach") for cell in row[1:])
@@ -182,45 +206,66 @@ def _sectoral_totals(sheet: Sheet, reading: Reading) -> dict[str, float]:
         return {}
     table = body(sheet, header, reading)
     start = next((at for at, text in enumerate(table.header) if text.startswith("sectoral")), 0)
-    position = next(
-        (at for at, text in enumerate(table.header) if at >= start and "co2" in text), None
-    )
+    found = {
+        "reference PJ": find_column(table, "excluding"),
+        "sectoral PJ": start if "energy" in table.header[start] else None,
+        "CO2": next((at for at, x in enumerate(table.header) if at >= start and "co2" in x), None),
+    }
     totals: dict[str, float] = {}
-    if position is not None:
-        for cells, co2 in zip(texts(table), cells_in(table, position), strict=True):
-            label = label_of([next(filter(None, cells), "")])
-            component = {"total": "total", "other": "other_fossil"}.get(fold(label)) or _group(
-                label
-            )
-            if component and isinstance(co2, float):
-                totals[component] = totals.get(component, 0) + co2
+    for row, cells, figures in _figures(table, found):
+        label = label_of([next(filter(None, cells), "")])
+        component = {"total": "total", "other": "other_fossil"}.get(fold(label)) or _group(label)
+        if component and (co2 := number(figures.get("CO2", (None,))[0])) is not None:
+            totals[component] = totals.get(component, 0) + co2
+        if component:
+            group = group_of(label.partition("(")[0])
+            fuel = "all" if component == "total" else group.fuel if group else label
+            names = {
+                "label": label,
+                "fuel": fuel,
+                "fuel_group": group.fuel_group if group else None,
+            }
+            kept.add(sheet, row, figures, table_name="1.A(c)", **names)
     return totals
 
 
-def _non_energy_use(file: File, reading: Reading) -> dict[str, float]:
+def _non_energy_use(file: File, reading: Reading, kept: Cells) -> dict[str, float]:
     """The TJ of each row of Table 1.A(d), by its folded label."""
+    unburned = {}
     for sheet in sheets_named(file, "table1ad"):
-        if header := sheet.find_row(lambda row: {"fueltype", "fueltypes"} & set(map(fold, row))):
-            table = body(sheet, header, reading)
-            if position := find_column(table, "fuelquantity"):
-                return {
-                    fold(label_of(cells[:position])): tj
-                    for cells, tj in zip(texts(table), cells_in(table, position), strict=True)
-                    if isinstance(tj, float)
-                }
-    return {}
+        header = sheet.find_row(lambda row: {"fueltype", "fueltypes"} & set(map(fold, row)))
+        table = body(sheet, header, reading) if header else None
+        if table is None or not (position := find_column(table, "fuelquantity")):
+            continue
+        found = {"TJ": position, "carbon factor": find_column(table, "carbonemissionfactor")}
+        for row, cells, figures in _figures(table, found):
+            label = label_of(cells[:position])
+            if (tj := number(figures["TJ"][0])) is not None:
+                unburned[fold(label)] = tj
+                kept.add(sheet, row, figures, table_name="1.A(d)", label=label, fuel=fold(label))
+    return unburned
+
+
+def _figures(
+    table: Table, positions: dict[str, int | None]
+) -> Iterator[tuple[int, list[str], dict[str, tuple[Cell, str]]]]:
+    """Each row's number and texts, and its cells in those of the columns that the table has."""
+    columns = {name: (cells_in(table, at), letter(at)) for name, at in positions.items() if at}
+    for index, cells in enumerate(texts(table)):
+        figures = {name: (column[index], at) for name, (column, at) in columns.items()}
+        yield int(table.row_numbers[index]), cells, figures
 
 
 def _iron_and_steel_co2_kt(file: File, reading: Reading) -> float | None:
     """Category 2.C.1 of Table 2(I), where reductants are reported."""
     for sheet in sheets_named(file, "table2i(s1)?"):
-        for number, row in sheet.top.items():
+        for row_number, row in sheet.top.items():
             if any(re.fullmatch("(2c)?1ironandsteelproduction", fold(cell)) for cell in row[:3]):
                 header = sheet.find_row(lambda cells: "co2" in map(fold, cells))
                 if not header:
                     return None
                 names = list(map(fold, sheet.top[header]))
-                table = reading.plain_table(sheet, names, sheet.cells.loc[[number]])
+                table = reading.plain_table(sheet, names, sheet.cells.loc[[row_number]])
                 [co2] = cells_in(table, names.index("co2"))
-                return co2 if isinstance(co2, float) else None
+                return number(co2)
     return None

@@ -1,17 +1,21 @@
 """What the tables of a UNFCCC submission share: sheets, headers of several lines, and labels."""
 
 import re
+from functools import cache
 
+from carbonbook.contracts.catalogue import seed
 from carbonbook.errors import CarbonbookError
-from carbonbook.readers.figures import values_and_notation
+from carbonbook.readers.figures import without_notation
 from carbonbook.readers.protocol import Reading
 from carbonbook.sheets.files import File
-from carbonbook.sheets.sheet import Sheet, fold
+from carbonbook.sheets.numbers import parse_numbers
+from carbonbook.sheets.sheet import TYPED, Sheet, fold
 from carbonbook.sheets.table import Table
 
-# A number, notation keys, or nothing.
+# A number, notation keys or any other text, or nothing.
 Cell = float | str | None
 _FOOTNOTE_MARK = r"(?i)\(\d+(?:, ?\d+)*\)|\(please specify\)"
+_CORNER = "AND SINK CATEGORIES"  # the second line of a header's first cell
 _FOOTNOTES = r"(?i)\(\d+\)|note:|documentation|information item"
 
 
@@ -30,7 +34,7 @@ def body(sheet: Sheet, header: int, reading: Reading) -> Table:
     corner, first_figure = [position for position, cell in enumerate(sheet.top[header]) if cell][:2]
     last = header
     while last + 1 in sheet.top and last < header + 3:
-        if set(sheet.top[last + 1][:first_figure]) - {"", sheet.top[header][corner]}:
+        if set(sheet.top[last + 1][:first_figure]) - {"", sheet.top[header][corner], _CORNER}:
             break
         last += 1
     lines = [sheet.top[number] for number in range(header, last + 1)]
@@ -53,9 +57,25 @@ def column(table: Table, header: int, name: str, pattern: str) -> int:
 
 
 def cells_in(table: Table, position: int) -> list[Cell]:
-    values, notation = values_and_notation(table, position)
-    cells = values.astype(object) if notation is None else values.astype(object).fillna(notation)
-    return [cell if cell == cell else None for cell in cells]
+    """Text that is no number stays as it is, since a slip in a submission refuses nothing."""
+    raw = table.raw(position)
+    cells, keys = without_notation(raw)
+    is_text = parse_numbers(cells, None, table.presumes_point).is_unreadable
+    values = table.numbers(cells.mask(is_text, "")).astype(object)
+    values = values.mask(is_text, raw.str.removeprefix(TYPED))
+    return [
+        cell if cell == cell else None for cell in (values if keys is None else values.fillna(keys))
+    ]
+
+
+def number(cell: Cell) -> float | None:
+    return cell if isinstance(cell, float) else None
+
+
+@cache
+def highest_factor(parameter: str) -> float:
+    """Beyond it, the gate would refuse a factor."""
+    return float(seed("factor_limits").set_index("parameter")["highest"][parameter])
 
 
 def texts(table: Table) -> list[list[str]]:

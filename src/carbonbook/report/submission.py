@@ -1,4 +1,4 @@
-"""Whether the country's official submission holds up."""
+"""What a reviewer would ask about the country's official submission."""
 
 from carbonbook.report.parts import Panel, Table
 from carbonbook.report.subject import Subject
@@ -34,8 +34,8 @@ def findings(subject: Subject) -> Panel | None:
     text = f"{subject.region_name} in {first['year']}. {subject.say(first['finding'])}"
     if found:
         text += (
-            "\nThese are what a reviewer would raise, largest first. A figure is positive where "
-            "the submission is the higher. Findings overlap, so never add them."
+            "\nThe largest question comes first. A figure is positive where "
+            "the submission is the higher. Never add them."
         )
     verdicts = [
         {
@@ -50,7 +50,9 @@ def findings(subject: Subject) -> Panel | None:
         Table(found[_MOST_SHOWN:], f"Smaller findings ({len(found) - _MOST_SHOWN})"),
         Table(verdicts, f"Other years and submissions ({len(verdicts)})"),
     ]
-    return Panel("Does the official submission hold up?", text, tables, stands_alone=True)
+    return Panel(
+        "What would a reviewer ask about the official submission?", text, tables, stands_alone=True
+    )
 
 
 def _place(row: Row) -> tuple[int, str]:

@@ -1,4 +1,4 @@
 """Building, publishing and reading the warehouse file."""
 
 # dbt's groups and a study's own models, each with a selector of its name.
-PARTS = ("inventory", "uncertainty", "nowcast", "pollutants", "claims", "study")
+PARTS = ("inventory", "uncertainty", "ghg", "nowcast", "pollutants", "claims", "study")

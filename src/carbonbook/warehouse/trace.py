@@ -7,6 +7,7 @@ from duckdb import DuckDBPyConnection
 from carbonbook.errors import CarbonbookError
 from carbonbook.warehouse.choosing import narrow
 from carbonbook.warehouse.formats import listed
+from carbonbook.warehouse.gas_workings import GasWorkings, gas_workings
 from carbonbook.warehouse.query import Row, frame, query
 from carbonbook.warehouse.workings import FACTORS, Workings
 
@@ -33,7 +34,10 @@ def workings(
     year: int | None,
     region: str | None,
     fuel: str | None,
-) -> Workings:
+    gas: str | None = None,
+) -> Workings | GasWorkings:
+    if gas and gas.upper() != "CO2":
+        return gas_workings(connection, inventory, year, region, fuel, gas)
     totals = query(connection, "from inventory_totals left join regions using (region)").records
     [total] = narrow(
         connection,
@@ -55,7 +59,9 @@ def workings(
     return Workings(total, rows, by_name, sources.records, is_whole=fuel is None)
 
 
-def traced_rows(connection: DuckDBPyConnection, found: Workings) -> "pd.DataFrame":
+def traced_rows(connection: DuckDBPyConnection, found: Workings | GasWorkings) -> "pd.DataFrame":
+    if isinstance(found, GasWorkings):
+        return found.frame
     fuels = [row["fuel"] for row in found.rows]
     return frame(connection, _ROWS, _key(found.total) | {"fuels": fuels})
 

@@ -28,11 +28,11 @@ _METHODS = {
 }
 
 
-def _number(value: float | None) -> str:
-    return "unknown" if value is None else f"{value + 0:.10g}"
+def number(value: float | None) -> str:
+    return "unknown" if value is None else f"{value + 0:.7g}"
 
 
-def _cited(row: Row) -> str:
+def cited(row: Row) -> str:
     """As `balance.xlsx, sheet 2019, cell C14 [its source]`."""
     cell = f"cell {row['column_name']}" if row["column_name"] else "row "
     parts = (
@@ -40,8 +40,8 @@ def _cited(row: Row) -> str:
         row["sheet"] and f"sheet {row['sheet']}",
         row["row_number"] and f"{cell}{row['row_number']}",
     )
-    cited = f" [{row['source']}]" if row["source"] else ""
-    return (", ".join(filter(None, parts)) + cited).strip()
+    source = f" [{row['source']}]" if row["source"] else ""
+    return (", ".join(filter(None, parts)) + source).strip()
 
 
 @dataclass(frozen=True, repr=False)
@@ -56,7 +56,7 @@ class Workings(Record):
     def __str__(self) -> str:
         total = self.total
         place = f"{total['region_name'] or total['region']} {total['year']}"
-        lines = [f"{total['inventory']}, {place}: {_number(total['co2_mt'])} Mt of CO2"]
+        lines = [f"{total['inventory']}, {place}: {number(total['co2_mt'])} Mt of CO2"]
         sums = []
         for _, group in groupby(self.rows, lambda row: [row[name] for name in _PART]):
             rows = list(group)
@@ -65,49 +65,45 @@ class Workings(Record):
                 sums.append((_title(rows[0]), _sum(rows, "co2_mt")))
         label = "Total" if self.is_whole else "Of these fuels"
         sums.append((label, _sum(self.rows, "co2_mt")))
-        table = [(name, _number(value)) for name, value in sums]
-        lines += ["", "Mt of CO2", _table(table, "left", "right", indent="  ")]
+        table = [(name, number(value)) for name, value in sums]
+        lines += ["", "Mt of CO2", in_columns(table, "left", "right", indent="  ")]
         for label, column in _CAVEATS.items():
             lines += ["", f"{label}: {total[column]}"] if total[column] else []
-        lines += ["", "Sources"] if self.sources else []
-        for source in self.sources:
-            about = (source[name] for name in ("publisher", "vintage", "copy_read"))
-            lines.append(f"  [{source['source']}] {'; '.join(filter(None, about))}")
-        return "\n".join(lines)
+        return "\n".join([*lines, *source_lines(self.sources)])
 
     def _part(self, rows: list[Row]) -> Iterator[str]:
         first, activity = rows[0], _sum(rows, "activity")
         if terms := [_term(row) for row in rows if row["flow"]]:
-            terms.append(("in all", "", "", f"= {_number(activity)} {first['unit']}", ""))
-            yield from _table(terms, "left", "right", "left", "left", "left").splitlines()
+            terms.append(("in all", "", "", f"= {number(activity)} {first['unit']}", ""))
+            yield from in_columns(terms, "left", "right", "left", "left", "left").splitlines()
         if first["gaps"]:
             yield f"Incomplete: {first['gaps']}"
         if first["is_memo_item"]:
             yield "Biomass is a memo item, and adds nothing."
         elif first["co2_mt"] is not None and first["carbon_mt_per_unit"] is not None:
-            yield from _table(list(self._steps(first)), "left", "left").splitlines()
-            yield f"= {_number(_sum(rows, 'co2_mt'))} Mt of CO2"
+            yield from in_columns(list(self._steps(first)), "left", "left").splitlines()
+            yield f"= {number(_sum(rows, 'co2_mt'))} Mt of CO2"
 
     def _steps(self, row: Row) -> Iterator[tuple[str, str]]:
         unit, carbon = row["unit"], self._origin(row["carbon_factor"])
         if row["form"] == "heat_and_carbon_content":
             if unit != "PJ":
-                heat = _number(row["heat_pj_per_unit"])
+                heat = number(row["heat_pj_per_unit"])
                 yield f"x {heat} PJ per {unit}", self._origin(row["heat_factor"])
-            yield f"x {_number(row['carbon_t_per_tj'])} kt of carbon per PJ", carbon
+            yield f"x {number(row['carbon_t_per_tj'])} kt of carbon per PJ", carbon
             yield "/ 1000 kt per Mt", ""
         elif ratio := self.factors.get(row["clinker_ratio_factor"]):
-            yield f"x {_number(ratio['value'])} of clinker in cement", self._origin(ratio["factor"])
+            yield f"x {number(ratio['value'])} of clinker in cement", self._origin(ratio["factor"])
             per_clinker = row["carbon_mt_per_unit"] / ratio["value"] if ratio["value"] else 0
-            yield f"x {_number(per_clinker)} Mt of carbon per Mt of clinker", carbon
+            yield f"x {number(per_clinker)} Mt of carbon per Mt of clinker", carbon
         else:
-            yield f"x {_number(row['carbon_mt_per_unit'])} Mt of carbon per {unit}", carbon
+            yield f"x {number(row['carbon_mt_per_unit'])} Mt of carbon per {unit}", carbon
             if unit == "PJ" and row["heat_factor"]:
                 yield "", f"over the heat of {self._origin(row['heat_factor'])}"
         if self.factors[row["carbon_factor"]]["parameter"] == "cao_share":
             yield "", "from its oxides and kiln dust, which marts.cement_factors lists"
         if row["oxidation_factor"]:
-            oxidised = _number(row["oxidised_share"])
+            oxidised = number(row["oxidised_share"])
             yield f"x {oxidised} oxidised", self._origin(row["oxidation_factor"])
         yield "x 44/12 CO2 per carbon", ""
 
@@ -115,9 +111,17 @@ class Workings(Record):
         if not (factor := self.factors.get(name or "")):
             return ""
         is_printed = factor["printed_value"] is not None
-        how = f"{_number(factor['printed_value'])} {factor['printed_unit']}"
-        place = f"{'; ' if factor['file'] else ' '}{_cited(factor)}"
+        how = f"{number(factor['printed_value'])} {factor['printed_unit']}"
+        place = f"{'; ' if factor['file'] else ' '}{cited(factor)}"
         return f"{name}: {how if is_printed else factor['note'] or 'derived'}{place}"
+
+
+def source_lines(sources: list[Row]) -> Iterator[str]:
+    if sources:
+        yield "\nSources"
+    for source in sources:
+        about = (source[name] for name in ("publisher", "vintage", "copy_read"))
+        yield f"  [{source['source']}] {'; '.join(filter(None, about))}"
 
 
 def _title(row: Row) -> str:
@@ -142,9 +146,9 @@ def _term(row: Row) -> tuple[str, ...]:
         dict.fromkeys(filter(None, (row["printed_flow"] or row["flow"], detail, product, months)))
     )
     is_printed = row["printed_value"] is not None
-    printed = f"{_number(row['printed_value'])} {row['printed_unit']}" if is_printed else ""
+    printed = f"{number(row['printed_value'])} {row['printed_unit']}" if is_printed else ""
     remarks = (
-        _cited(row),
+        cited(row),
         _METHODS.get(row["method"]),
         row["conversion"] if row["multiplier"] else None,
         "adds nothing here" if row["multiplier"] == 0 else None,
@@ -153,12 +157,12 @@ def _term(row: Row) -> tuple[str, ...]:
     return (
         label.replace("_", " "),
         printed or (row["notation"] or "").replace("_", " "),
-        f"x {_number(row['multiplier'])}" if row["multiplier"] is not None else "",
-        f"= {_number(row['activity'])} {row['unit']}" if row["activity"] is not None else "",
+        f"x {number(row['multiplier'])}" if row["multiplier"] is not None else "",
+        f"= {number(row['activity'])} {row['unit']}" if row["activity"] is not None else "",
         "; ".join(filter(None, remarks)),
     )
 
 
-def _table(rows: Sequence[Sequence[str]], *sides: str, indent: str = "") -> str:
+def in_columns(rows: Sequence[Sequence[str]], *sides: str, indent: str = "") -> str:
     text = tabulate(rows, tablefmt="plain", colalign=sides, disable_numparse=True)
     return "\n".join(indent + line.rstrip() for line in text.splitlines())

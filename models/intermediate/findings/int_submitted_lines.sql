@@ -1,0 +1,23 @@
+-- Each gas of each line that a submission prints, with the heat and the factor beside it.
+{{ config(materialized='view') }}
+
+{% set line = 'region, year, table_name, category, parent_category, fuel, label, fuel_group, sheet' %}
+
+select
+    cells.inventory as submission,
+    {{ line }},
+    gases.gas,
+    gases.gwp,
+    {%- for name, quantity in {'kt': 'gases.gas', 'tj': "'TJ'", 'factor': "gases.gas || ' factor'"}.items() %}
+    fsum(cells.value) filter (where cells.quantity = {{ quantity }}) as {{ name }},
+    min(cells.cell) filter (where cells.quantity = {{ quantity }}) as {{ name }}_cell,
+    {%- endfor %}
+    coalesce(abs(fsum(cells.value) filter (where cells.quantity = gases.gas || ' captured')), 0) as captured_kt,
+    coalesce(bool_or(cells.quantity = gases.gas and list_contains(string_split(cells.notation, ','), 'C')), false)
+        as is_confidential,
+    -- A heading's total leaves out the CO2 of biomass.
+    coalesce(gases.gas = 'CO2' and fuel_group = 'biomass', false) as is_memo_item
+from {{ ref('stg_submitted_cells') }} as cells
+cross join ({{ warming_potentials() }}) as gases
+group by cells.inventory, {{ line }}, gases.gas, gases.gwp
+having kt_cell is not null

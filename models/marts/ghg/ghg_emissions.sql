@@ -1,0 +1,27 @@
+-- CO2, methane and nitrous oxide, with what is estimated elsewhere.
+select
+    inventory,
+    region,
+    year,
+    ipcc_category,
+    sector,
+    technology,
+    fuel,
+    name,
+    gas,
+    emissions_kt,
+    co2e_mt,
+    memo_item is not null as is_memo_item,
+    notation,
+    crt_category,
+    fuel_group,
+    heat_tj,
+    factor_kg_per_tj,
+    factor,
+    source,
+    assumption,
+    gaps,
+    file,
+    sheet,
+    row_number
+from {{ ref('int_gases') }}
