@@ -122,6 +122,19 @@ seeds:
         unit: varchar
         source: varchar
 
+  - name: provincial_use
+    description: Each province's use of seven fuels, and its output of coke and cement, for 1998 to 2019.
+    config:
+      column_types:
+        dataset: varchar
+        region: varchar
+        year: integer
+        fuel: varchar
+        flow: varchar
+        value: double
+        unit: varchar
+        source: varchar
+
   - name: yearbook_balances
     description: Balance tables of several yearbook vintages.
     config:

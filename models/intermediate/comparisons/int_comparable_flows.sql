@@ -34,8 +34,9 @@ where
     case
         when fuel_group = 'cement' then flow = 'production'
         -- Some tables print a secondary fuel's output as production, and others take it off its consumption.
-        when flow = 'production' then is_primary
+        when flow = 'production' then is_primary and is_stated_alone is not true
         when flow = 'reported_consumption' then is_primary or fuel = 'lng'
-        else true
+        -- A consumption that is printed without its flows says nothing of them.
+        else flow = 'apparent_consumption' or is_stated_alone is not true
     end
 group by all

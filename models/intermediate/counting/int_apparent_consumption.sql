@@ -7,7 +7,7 @@
 ] %}
 {% set other_flows = [
     'reported_supply', 'consumption', 'transformation', 'transformation_output', 'losses', 'own_use',
-    'final_consumption', 'final_energy_use', 'statistical_difference'
+    'final_consumption', 'final_energy_use', 'statistical_difference', 'stated_use', 'made_from_use'
 ] %}
 
 with terms as not materialized (
@@ -56,8 +56,8 @@ sums as (
         {%- endfor %}
         bool_or(is_supply) as has_supply,
         bool_or(flow = 'production') as has_production,
-        bool_and(flow in ('stated_consumption', 'non_energy_use')) filter (where is_supply)
-        and bool_or(flow = 'stated_consumption') as is_stated_alone,
+        bool_and(flow in ('stated_consumption', 'stated_use', 'made_from_use', 'non_energy_use')) filter (where is_supply)
+        and bool_or(flow in ('stated_consumption', 'stated_use')) as is_stated_alone,
         bool_or(is_join) as is_join,
         fsum(estimated_quantity) filter (where not is_use) as estimated_quantity
     from terms
@@ -67,6 +67,8 @@ sums as (
 balances as (
     select
         sums.* replace (
+            coalesce(sums.stated_consumption, 0) + coalesce(sums.stated_use, 0) - coalesce(sums.made_from_use, 0)
+                as stated_consumption,
             -- Trade is shown without refuelling, whichever way the dataset prints it.
             coalesce(sums.imports, 0) - if(sums.has_bunkers_in_trade, coalesce(sums.bunkers_abroad, 0), 0) as imports,
             coalesce(sums.exports, 0) - if(sums.has_bunkers_in_trade, coalesce(sums.bunkers, 0), 0) as exports
@@ -90,6 +92,7 @@ select
     case when is_computable then supplied end as apparent_consumption,
     coalesce(
         consumption,
+        stated_use,
         coalesce(final_consumption, final_energy_use + coalesce(balances.non_energy_use, 0))
         + coalesce(transformation, 0) - coalesce(transformation_output, 0) + coalesce(own_use, 0) + coalesce(losses, 0),
         reported_supply - statistical_difference

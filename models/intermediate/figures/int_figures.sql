@@ -42,7 +42,7 @@ within_totals as (
     {{ figures_within_totals('figures') }}
 ),
 
--- Two flows are sums of others: apparent consumption as printed, and net imports. A submission's apparent consumption
+-- Some flows are sums of others: consumption or use as printed, and net imports. A submission's apparent consumption
 -- is no such sum, since it stands only for the flows that the submission prints as negative.
 sums_and_terms as (
     select
@@ -66,13 +66,13 @@ sums_and_terms as (
     inner join {{ ref('stg_fuels') }} as fuels using (fuel)
     inner join {{ ref('int_datasets') }} as datasets using (dataset)
     where
-        sums.flow in ('stated_consumption', 'net_imports') and sums.is_figure
+        sums.flow in ('stated_consumption', 'stated_use', 'net_imports') and sums.is_figure
         and terms.provenance in ('printed', 'joined')
         and terms.figure_id not in (select details.figure_id from within_totals as details)
         and if(
             sums.flow = 'net_imports', flows.net_flow = sums.flow,
-            flows.is_supply and flows.flow not in ('non_energy_use', sums.flow) and sums.quantity is not null
-            and not datasets.is_submission
+            flows.is_supply and flows.flow not in ('non_energy_use', 'made_from_use', 'stated_use', sums.flow)
+            and sums.quantity is not null and not datasets.is_submission
         )
     window same_sum as (partition by sums.figure_id)
 ),

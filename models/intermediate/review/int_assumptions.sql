@@ -24,6 +24,7 @@ zeros as (
     inner join {{ ref('flows') }} as flows on not list_has_any(given.flows, [flows.flow, flows.net_flow])
     where
         flows.if_unknown is not null and not list_contains(given.flows, 'stated_consumption')
+        and (flows.flow in ('bunkers', 'non_energy_use') or not list_contains(given.flows, 'stated_use'))
         and (fuel_groups.approach = 'reference' or flows.flow = 'non_energy_use')
         -- A submission's sectors hold only fuel that was burned.
         and (

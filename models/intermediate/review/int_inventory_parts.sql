@@ -1,5 +1,10 @@
 -- Each inventory at every level of detail that a reference may offer: by fuel group, all fuels, and the total.
-with sums as (
+with stated_uses as (
+    select distinct dataset from {{ ref('int_figures') }}
+    where flow = 'stated_use'
+),
+
+sums as (
     select
         inventory,
         emissions.region,
@@ -8,10 +13,12 @@ with sums as (
         fsum(emissions.co2_mt) as co2_mt,
         bool_and(emissions.is_complete) as is_complete,
         string_agg(fuel, ',' order by fuel) filter (where emissions.co2_mt is null) as unknown_fuels,
-        bool_and(inventories.approach = 'reference' and not fuels.is_primary) as is_trade_alone
+        bool_and(inventories.approach = 'reference' and not fuels.is_primary) and count(stated_uses.dataset) = 0
+            as is_trade_alone
     from {{ ref('int_emissions') }} as emissions
     inner join {{ ref('stg_inventories') }} as inventories using (inventory)
     inner join {{ ref('stg_fuels') }} as fuels using (fuel)
+    left join stated_uses using (dataset)
     where emissions.fuel_group != 'biomass'
     group by all
 ),

@@ -1,4 +1,5 @@
--- The provinces' CO2 against their country's, in every national inventory with the same approach and factors.
+-- The provinces' CO2 against their country's, in the inventory that stands for the country and in every one with
+-- the same approach and factors.
 {{ after_quality_gate() }}
 
 with parts as (
@@ -7,10 +8,12 @@ with parts as (
         inventories.approach,
         inventories.factor_set,
         inventories.has_secondary_trade,
-        regions.parent_region
+        regions.parent_region,
+        preferred.preference is not distinct from 1 as is_preferred
     from {{ ref('int_inventory_parts') }} as parts
     inner join {{ ref('stg_inventories') }} as inventories using (inventory)
     inner join {{ ref('stg_regions') }} as regions using (region)
+    left join {{ ref('int_preferred_inventories') }} as preferred using (inventory, region)
     where parts.is_group
 ),
 
@@ -43,6 +46,9 @@ select
     sums.co2_mt - nations.co2_mt as gap_co2_mt,
     {{ growth_pct('sums.co2_mt', 'nations.co2_mt') }} as gap_pct,
     sums.has_secondary_trade = nations.has_secondary_trade as is_like_for_like,
-    sums.is_complete and nations.is_complete as is_complete
+    sums.is_complete and nations.is_complete as is_complete,
+    sums.approach = nations.approach and sums.factor_set = nations.factor_set as has_same_factors,
+    nations.is_preferred as is_preferred_nation
 from sums
-inner join parts as nations using (approach, factor_set, region, year, part)
+inner join parts as nations using (region, year, part)
+where has_same_factors or nations.is_preferred

@@ -11,7 +11,7 @@ models:
         description: The inventory of the provinces.
       - name: national_inventory
         data_type: varchar
-        description: An inventory of the country with the same approach and factor set.
+        description: The inventory that stands for the country in `reporting`, or one with the provinces' approach and factors.
       - name: region
         data_type: varchar
         description: The country.
@@ -42,3 +42,9 @@ models:
       - name: is_complete
         data_type: boolean
         description: "{{ doc('is_complete') }}"
+      - name: has_same_factors
+        data_type: boolean
+        description: Whether both have one approach and factor set. If not, a part of the gap lies in the factors.
+      - name: is_preferred_nation
+        data_type: boolean
+        description: Whether `national_inventory` stands for the country in `reporting`, as the headline does for China.

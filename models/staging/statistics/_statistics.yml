@@ -12,6 +12,7 @@ models:
           - monthly_output_and_trade
           - paper_consumption
           - provincial_balances
+          - provincial_use
           - yearbook_balances
         links: {flow: flow name}
         is_owned: true

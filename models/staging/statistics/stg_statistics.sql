@@ -5,5 +5,6 @@
     ref('monthly_output_and_trade'),
     ref('paper_consumption'),
     ref('provincial_balances'),
+    ref('provincial_use'),
     ref('yearbook_balances'),
 ]) }}

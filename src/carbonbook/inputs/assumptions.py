@@ -62,7 +62,7 @@ def _absent_flows(figures: Figures) -> Iterator[str]:
     # A table's own supply proves its flows complete, or else the total gets a doubt.
     if "reported_supply" in given or not (given - {"non_energy_use"}) & set(flows.index):
         absent &= {"non_energy_use"}
-    if absent and "stated_consumption" not in given:
+    if absent and {"stated_consumption", "stated_use"}.isdisjoint(given):
         yield (
             f"Assumed to be zero, like any flow without a row: {listed(flows[list(absent)])}. "
             "If they are unknown, give --absent-flow unknown."
