@@ -67,8 +67,8 @@ def in_inventory_build(folder):
 
 
 @SharedBuild
-def in_ghg_build(folder):
-    Book(folder).build(only="ghg")
+def in_samples_build(folder):
+    Book(folder).build(vars={"draws": 1000, "nowcast_draws": 1000, "pollutant_draws": 500})
 
 
 @SharedBuild

@@ -1,5 +1,6 @@
 """The Python API, and the command line around it."""
 
+import dataclasses
 import inspect
 import os
 import subprocess
@@ -7,6 +8,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import version
 
+import pandas as pd
 import pytest
 from adding_support import tidy
 from support import carbonbook, spawn
@@ -14,6 +16,7 @@ from support import carbonbook, spawn
 from carbonbook import Book, CarbonbookError
 from carbonbook.cli import COMMANDS, main, new_parser
 from carbonbook.folder.paths import project_folder
+from carbonbook.options import Keywords, Options
 
 GAS = tidy("POL,2020,natural_gas,imports,1000,TJ")
 
@@ -31,8 +34,34 @@ def test_every_command_is_a_method_and_every_option_a_keyword(command):
     if not any(each.kind is each.VAR_KEYWORD for each in parameters.values()):
         parser = new_parser()._subparsers._group_actions[0].choices[command]
         options = {action.dest for action in parser._actions if action.option_strings}
-        # A DataFrame has its own ways to become CSV or JSON.
-        assert options - {"help", "format" if command == "sql" else ""} <= set(parameters)
+        # A DataFrame has its own ways to become CSV or JSON, and `tables` is a method of its own.
+        own = {"sql": "format", "diff": "format", "list": "tables"}.get(command)
+        assert options - {"help", own} <= set(parameters)
+
+
+def test_an_editor_can_complete_every_option():
+    options = {each.name for each in dataclasses.fields(Options)}
+    assert set(Keywords.__annotations__) == options
+    assert options < set(inspect.signature(Book.add).parameters)
+
+
+def test_a_dataframe_is_added_as_its_file_would_be(book):
+    frame = pd.DataFrame(
+        {"region": "Poland", "fuel": "natural gas", "flow": ["imports", "exports"], "unit": "TJ"}
+    )
+    frame[2020] = [1000.5, "NO"]
+    book.add(frame, dataset="typed")
+    stored = pd.read_parquet(book.folder / "inputs/typed/statistics.parquet").set_index("flow")
+    assert (stored["value"]["imports"], stored["notation"]["exports"]) == (1000.5, "NO")
+    assert book.refresh().changes == {"typed": ()}
+
+
+def test_sql_takes_parameters_and_sees_the_callers_frames(bundled):
+    wanted = pd.DataFrame({"region": ["CHN", "IND"]})
+    sql = "select region from world_co2 inner join wanted using (region) where year = ? order by 1"
+    assert Book(bundled.folder).sql(sql, [2024]).equals(wanted)
+    hostile = "'; drop table places; --"
+    assert Book(bundled.folder).rows("select $text", {"text": hostile}).rows == [(hostile,)]
 
 
 def test_add_returns_records_that_read_as_the_command_does(book, capfd):

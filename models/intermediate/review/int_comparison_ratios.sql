@@ -3,7 +3,12 @@
 {{ config(materialized='view') }}
 
 with whole_totals as (
-    select * from {{ ref('int_inventory_parts') }}
+    select
+        inventory,
+        region,
+        year,
+        true as is_whole
+    from {{ ref('int_inventory_parts') }}
     where part = 'total' and lacks is null
 )
 
@@ -19,9 +24,13 @@ select
     {{ co2_per_carbon() }} * (1 - {{ tolerance('likely_unit_error') }}) as most_ratio
 from {{ ref('int_comparison_parts') }} as parts
 left join {{ ref('stg_comparators') }} as comparators using (reference)
+inner join {{ ref('int_inventory_parts') }} as ours using (inventory, region, year, part)
 left join whole_totals using (inventory, region, year)
 where
-    if(parts.inventory_co2_mt < parts.reference_co2_mt, parts.inventory_lacks, parts.reference_lacks) is null
-    and (comparators.is_worldwide is not true or whole_totals.part is not null)
+    if(
+        parts.inventory_co2_mt < parts.reference_co2_mt,
+        parts.inventory_lacks is null or not ours.is_lack_shown_by_own_data, parts.reference_lacks is null
+    )
+    and (comparators.is_worldwide is not true or whole_totals.is_whole)
 group by inventory, reference, region, year
 having own_co2_mt > 0 and other_co2_mt > 0

@@ -46,7 +46,8 @@ estimates as (
         region,
         year,
         part,
-        co2_mt
+        co2_mt,
+        false as is_worldwide
     from sums
 
     union all
@@ -55,8 +56,10 @@ estimates as (
         region,
         year,
         component as part,
-        co2_mt
+        co2_mt,
+        coalesce(comparators.is_worldwide, false) as is_worldwide
     from {{ ref('int_published_emissions') }}
+    left join {{ ref('stg_comparators') }} as comparators using (reference)
     semi join sums using (region, year)
     where component in ('coal', 'oil', 'gas')
     qualify co2_mt > {{ constant('negligible_group_share') }} * sum(co2_mt) over (partition by reference, region, year)
@@ -67,7 +70,8 @@ burned as (
     select
         region,
         year,
-        list(distinct part) as parts
+        list(distinct part) as parts,
+        list(distinct part) filter (where not is_worldwide) as parts_by_own_data
     from estimates
     where part in ('coal', 'oil', 'gas') and co2_mt > 0
     group by all
@@ -84,6 +88,7 @@ undivided as (
         bool_and(grouped.is_complete) as is_complete,
         string_agg(grouped.unknown_fuels, ',' order by grouped.part) as unknown_fuels,
         coalesce(any_value(burned.parts), []) as burned_parts,
+        coalesce(any_value(burned.parts_by_own_data), []) as parts_by_own_data,
         list(grouped.part) as own_parts,
         list(grouped.lacks) as lacking_parts,
         bool_or(grouped.part = 'cement' and grouped.co2_mt is not null) as has_cement
@@ -105,6 +110,7 @@ select
     is_complete,
     unknown_fuels,
     lacks,
+    true as is_lack_shown_by_own_data,
     true as is_group,
     part = 'cement' as has_cement
 from grouped
@@ -123,6 +129,8 @@ select
     nullif(array_to_string(list_sort(
         lacking_parts || list_filter(burned_parts, lambda name: not list_contains(own_parts, name))
     ), ' and '), '') as lacks,
+    -- Otherwise only a bundled worldwide comparator shows what is lacking.
+    list_count(lacking_parts) > 0 or not list_has_all(own_parts, parts_by_own_data) as is_lack_shown_by_own_data,
     false as is_group,
     has_cement
 from undivided

@@ -10,9 +10,11 @@ import pytest
 import yaml
 from support import FORMULAS, PLAIN_TEXTS, carbonbook, exposed, spawn
 
-from carbonbook import CarbonbookError
-from carbonbook.exports import FORMATS, WRITERS, export, workbook
+from carbonbook import CarbonbookError, __version__
+from carbonbook.exports import FORMATS, OF_TABLES, export, workbook
 
+WRITERS = [kind for kind in FORMATS if kind != "crt"]
+WORDY = ("Start here", "inventory_totals", "Table1.A(b)")
 TOTAL = "Emissions|CO2|Energy and Industrial Processes"
 
 
@@ -27,7 +29,7 @@ def exported(awkward, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def row_counts(awkward):
-    tables = awkward.rows("select table_name from duckdb_tables() where schema_name = 'marts'")
+    tables = awkward.rows("from duckdb_tables() where schema_name in ('marts', 'reporting')")
     names = [table["table_name"] for table in tables]
     return {name: awkward.value(f"select count(*) from {name}") for name in names}
 
@@ -117,7 +119,7 @@ def test_the_workbook_has_notes_and_text_stays_text(exported, row_counts):
 
 def test_the_workbook_says_where_to_start_and_has_the_totals_next(exported, row_counts):
     book = openpyxl.load_workbook(exported / "xlsx" / "carbonbook.xlsx", read_only=True)
-    assert book.sheetnames[:2] == ["Start here", "inventory_totals"]
+    assert book.sheetnames[:2] == ["Start here", "national_co2"]
     hidden = {sheet.title for sheet in book if sheet.sheet_state == "hidden"}
     assert hidden == {name for name, count in row_counts.items() if not count}
     start = {row[0]: row[1:] for row in book["Start here"].values}
@@ -153,7 +155,7 @@ def words_of(folder):
     for path in folder.glob("[!.]*"):
         if path.suffix == ".xlsx":
             book = openpyxl.load_workbook(path, read_only=True)
-            sheets = [sheet for sheet in book if sheet.title in ("inventory_totals", "Table1.A(b)")]
+            sheets = [sheet for sheet in book if sheet.title in WORDY]
             yield from (str(cell) for sheet in sheets for row in sheet.values for cell in row)
         elif path.name == "inventory_totals.parquet":
             yield from pd.read_parquet(path)["doubts"].dropna()
@@ -264,11 +266,13 @@ def test_table_1ab_has_the_workbooks_arithmetic_and_marks_what_is_missing(awkwar
     ("arguments", "message"),
     [
         (["crt"], "Name one with --inventory"),
-        (["crt", "china_sectoral"], "has no inventory"),
+        (["crt", "absent"], "has no inventory"),
         (["crt", "china_provinces"], "CN-AH, .* Name one with --region"),
         (["crt", "tiny", "ITA"], "It has ISL"),
         (["crt", "tiny", None, 1900], "It has 2018-2021"),
-        (["csv", "tiny"], "are for --format crt"),
+        (["csv", "tiny", None, 2018], "are for --format crt"),
+        (["csv", None, None, None, ["absent"]], "absent"),
+        (["iamc", None, None, None, ["reporting"]], "--tables is for"),
     ],
 )
 def test_a_table_that_cannot_be_chosen_is_refused(awkward, tmp_path, arguments, message):
@@ -297,6 +301,24 @@ print(json.dumps(totals))
     assert other_reader(exported / "primap2", script) == pytest.approx(totals, rel=1e-12)
 
 
+def test_an_export_can_be_cut_to_tables_and_a_region(awkward, tmp_path):
+    export(awkward.folder, tmp_path, "csv", region="Iceland", tables=["reporting"])
+    assert len(list(tmp_path.glob("*.csv"))) == 7  # with the sources and their licences
+    assert set(pd.read_csv(tmp_path / "world_co2.csv")["region"]) == {"ISL"}
+    assert pd.read_csv(tmp_path / "sources.csv")["licence"].notna().any()
+    assert frictionless.validate(tmp_path / "datapackage.json").flatten(["message"]) == []
+
+
+def test_an_export_can_be_cut_to_an_inventory(awkward, tmp_path):
+    export(awkward.folder, tmp_path, "iamc", "tiny")
+    assert set(pd.read_csv(tmp_path / "iamc.csv")["Scenario"]) == {"tiny"}
+
+
+@pytest.mark.parametrize("kind", WRITERS)
+def test_every_export_names_its_version(exported, kind):
+    assert any(f"carbonbook {__version__}" in text for text in words_of(exported / kind))
+
+
 def test_a_users_files_are_kept_and_never_overwritten(awkward, tmp_path):
     (tmp_path / "balance.csv").write_text("mine")
     export(awkward.folder, tmp_path, "parquet")
@@ -312,7 +334,7 @@ def test_an_export_removes_only_what_it_wrote_last_time(awkward, tmp_path, monke
     export(awkward.folder, tmp_path, "iamc")
     for name in ("old.csv", "new.csv"):
         monkeypatch.setitem(
-            WRITERS, "csv", lambda _, draft, name=name: (draft / name).touch() or []
+            OF_TABLES, "csv", lambda _, __, draft, name=name: (draft / name).touch() or []
         )
         export(awkward.folder, tmp_path, "csv")
     names = sorted(path.name for path in tmp_path.glob("[!.]*"))

@@ -41,6 +41,7 @@ def filled(tmp_path_factory):
     with duckdb.connect() as connection:
         connection.register("given", pa.table(columns))
         connection.execute("create schema marts; create table marts.odd as from given")
+        connection.execute("use marts")
         mart = Mart("odd", "", tuple(Column(*column, "") for column in TYPES.items()), ())
         fill(connection, workbook([]), {1: mart}, path)
     return path

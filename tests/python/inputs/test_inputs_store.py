@@ -44,7 +44,7 @@ def test_the_original_and_a_manifest_are_kept(desk):
     desk.add(OLD.encode("utf-16"))
     entry = desk.folder / "inputs" / "data"
     assert (entry / "original" / "data.csv").read_bytes() == OLD.encode("utf-16")
-    assert json.loads((entry / "manifest.json").read_text("utf-8"))["format_version"] == 2
+    assert json.loads((entry / "manifest.json").read_text("utf-8"))["format_version"] == 3
 
 
 def test_a_repeat_changes_nothing_and_other_content_needs_replace(desk):
@@ -155,8 +155,8 @@ def test_entries_that_share_a_former_country_do_not_need_each_other(desk):
 
 def test_a_newer_format_is_refused_plainly(desk):
     desk.add(OLD)
-    (desk.folder / "inputs" / "data" / "manifest.json").write_text('{"format_version": 3}')
-    with pytest.raises(CarbonbookError, match="format version 3.*Upgrade carbonbook"):
+    (desk.folder / "inputs" / "data" / "manifest.json").write_text('{"format_version": 4}')
+    with pytest.raises(CarbonbookError, match="format version 4.*Upgrade carbonbook"):
         build(desk.folder)
 
 

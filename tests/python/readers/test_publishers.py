@@ -176,17 +176,20 @@ def test_emissions_per_person_are_not_taken_for_totals(desk):
 
 
 @pytest.mark.parametrize(
-    ("row", "cause"),
+    ("row", "stored"),
     [
-        (("Lignite", "kt", 5, 0, 0, 0, 0, "NA", "NCV", 27, "NO", 1, 1), "no conversion factor"),
-        (("Lignite", "TJ", "5 ?", 0, 0, 0, 0, 1, "NCV", 27, "NO", 1, 1), "is not a number"),
-        (("Lignite", "TJ", 5, 0, 0, 0, 0, 1, "NCV", 27, "NO", 98, 1), "impossible"),
+        (("Lignite", "kt", 5, 0, 0, 0, 0, "NA", "NCV", 27, "NO", 1, 1), ("imports", None, "NE")),
+        (
+            ("Lignite", "TJ", "5 ?", 0, 0, 0, 0, 1, "NCV", 27, "NO", 1, 1),
+            ("production", None, "NE"),
+        ),
+        (("Lignite", "TJ", 5, 0, 0, 0, 0, 1, "NCV", 27, "NO", 98, 1), ("production", 5, None)),
+        (("Lignite", "TJ", 5, 0, 0, 0, 0, 1, "NCV", 270, "NO", 1, 1), ("production", 5, None)),
     ],
 )
-def test_a_faulty_submission_names_its_sheet_and_row(desk, row, cause):
-    message = desk.refusal(crf(row))
-    assert "sheet Table1.A(b), row 6" in message
-    assert cause in message
+def test_a_slip_in_a_submission_refuses_nothing(desk, row, stored):
+    desk.add(crf(row))
+    assert stored in desk.stored("flow value notation")
 
 
 @pytest.mark.parametrize(("unit", "flows"), [("kt", "NO"), (None, None)])

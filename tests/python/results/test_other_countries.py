@@ -158,7 +158,10 @@ def test_a_product_used_without_any_supply_is_a_gap(world):
 
 
 def test_a_fuel_that_drops_out_is_no_growth_in_a_comparison(world):
-    row = world.row("from comparisons where region = 'ROU' and year = 2001")
+    row = world.row(
+        """from comparisons where region = 'ROU' and year = 2001
+        and reference not in ('gcb_2025', 'unfccc_official')"""
+    )
     assert (row["inventory_growth_pct"], row["reference_growth_pct"]) == (None, pytest.approx(10))
 
 

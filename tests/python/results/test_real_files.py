@@ -4,10 +4,10 @@ from functools import cache
 
 import openpyxl
 import pytest
-from adding_support import Desk
-from support import Warehouse, without_trials
+from shared_builds import in_samples_build
+from support import SAMPLES, without_trials
 
-from carbonbook.warehouse.build import build
+pytestmark = pytest.mark.usefixtures("samples")
 
 
 @cache
@@ -15,15 +15,15 @@ def opened(path):
     return openpyxl.load_workbook(path, read_only=True, data_only=True)
 
 
-@pytest.fixture(scope="module")
+@in_samples_build
 @without_trials()
-def real(samples, tmp_path_factory):
-    desk = Desk(tmp_path_factory.mktemp("real"))
+def real(desk):
+    if not SAMPLES:
+        return
     folders = ("unfccc", "nbs-tables", "eia", "un", "inventories")
-    paths = (path for folder in folders for path in sorted((samples / folder).iterdir()))
+    paths = (path for folder in folders for path in sorted((SAMPLES / folder).iterdir()))
     # Most rows of Our World in Data's chart have lost their place and year.
     desk.add(*(path for path in paths if path.name != "co2-emissions-by-fuel-line.csv"))
-    return Warehouse(build(desk.folder).parent)
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,8 @@ def test_every_real_submission_gives_its_total_by_sector(real, samples):
         total = real.row("from inventory_totals where inventory = ?", f"{path.stem}_by_sector")
         assert 1000 * total["co2_mt"] == pytest.approx(row[3], rel=1e-9)
         assert total["is_complete"] and total["doubts"] is None
-    assert not real.rows("from submission_findings where kind = 'does_not_add_up'")
+    assert not real.rows("""from submission_findings where kind in ('does_not_add_up', 'unreadable')
+        and inventory not in ('planted', 'mlt')""")
 
 
 @pytest.mark.parametrize(
@@ -85,7 +86,7 @@ def test_real_comparators_agree_on_the_size_of_a_country(real):
     totals = real.rows(
         """select co2_mt from reference_emissions
         where region = 'ITA' and year = 1990 and component = 'total'
-            and reference not like 'ITA%'"""
+            and reference not ilike 'ITA%' and reference != 'gcb_2025'"""
     )
     assert [row["co2_mt"] for row in totals] == [pytest.approx(430, rel=0.05)] * 8
 

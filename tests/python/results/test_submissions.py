@@ -115,6 +115,20 @@ FINLAND = submission(
     ],
     country="FINLAND",
 )
+AUSTRIA = submission(
+    [supply("Natural gas (dry)", 11_000, 15)],
+    [
+        (620, 620),
+        "1.A.1.a.  Public electricity and heat production",
+        "1.A.1.a.iv  Other",
+        "1.A.1.a Public Electricity and Heat Production",
+        use("Gaseous fuels", 10_000, 55),
+        "1.A.4.b.  Residential",
+        ("Gaseous fuels", "NO", "NCV", "NO", "see NID"),
+        ("1.A.5  Other", 1000, "NCV", None, 70),
+    ],
+    country="AUSTRIA",
+)
 STATISTICS = tidy(
     "NOR,2020,crude_oil,imports,,100000,TJ",
     "NOR,2020,naphtha,imports,,10000,TJ",
@@ -145,6 +159,7 @@ def checked(desk):
     desk.add(norway(gas_tj=61_000), dataset="revised")
     desk.add(STATISTICS, dataset="balance")
     desk.add(FINLAND, dataset="finland")
+    desk.add(AUSTRIA, dataset="austria")
     years = [
         (2018, 100_000),
         (2019, 110_000),
@@ -280,48 +295,59 @@ def said(checked, name, year):
     return [row["finding"] for row in rows if (row["inventory"], row["year"]) == (name, year)]
 
 
-def test_a_sound_submission_has_a_verdict_and_nothing_else(checked):
-    assert said(checked, "sweden", 2019) == [
-        "The submission holds up: it adds up, its two approaches are 0.0% apart, and no "
-        "independent estimate covers this year."
-    ]
+def own_questions(checked, name, year):
+    """Without those on the Budget, from which made-up figures are far."""
+    return [text for text in said(checked, name, year)[1:] if "gcb_2025" not in text]
+
+
+def test_a_verdict_says_what_was_checked(checked):
+    verdict = said(checked, "sweden", 2019)[0]
+    assert re.match(r"Checked: \d+ sums in Tables 1.A\(a\), .*which are 0.0% apart", verdict)
+    assert verdict.endswith("To explain: 1 gap to other estimates.")
+    assert not own_questions(checked, "sweden", 2019)
     glance = Book(checked.folder).rows("submission_at_a_glance").records
     assert {row["rows_that_differ"] for row in glance if row["inventory"] == "norway"} == {"none"}
 
 
 def test_jumps_factors_and_approaches_come_largest_first(checked):
-    verdict, doubt, *rest = said(checked, "sweden", 2020)
-    assert doubt.startswith("In sweden_by_sector: The total jumps: 13.26 Mt")
-    assert verdict.startswith("The submission does not hold up: it adds up, its two approaches")
-    assert rest == [
-        "CO2 from gaseous fuels in 1.A.4.b (households) rises by 7.21 Mt in a year, from 6.05 Mt "
-        "in 2019.",
-        "CO2 from gas in Table 1.A(b) rises by 4.95 Mt in a year, from 6.05 Mt in 2019.",
-        "For all fuels, the reference approach is 2.26 Mt (17.0%) below the sectoral. Mainly: "
-        "carbon factors -2.26 Mt.",
-        "The factor of gaseous fuels in 1.A.4.b (households) is 66.3 t CO2/TJ, outside IPCC's 54.3 "
-        "to 58.3. At that limit, CO2 would be 1.60 Mt lower.",
+    homes = "1.A.4.b (households), gaseous fuels, sheet Table1.A(a)s1, cell"
+    assert own_questions(checked, "sweden", 2020) == [
+        f"{homes} E6: CO2 rises by 7.21 Mt in a year, from 6.05 Mt in 2019. Is this a real change, "
+        "or one of method?",
+        "1.A (fuel combustion), gas, sheet Table1.A(b), cell P6: CO2 rises by 4.95 Mt in a year, "
+        "from 6.05 Mt in 2019. Is this a real change, or one of method?",
+        "1.A (fuel combustion), all fuels, sheet Table1.A(c), cell E3: by the reference approach, "
+        "CO2 is 2.26 Mt (17.0%) below the sectoral. Mainly: carbon factors -2.26 Mt. What explains "
+        "the difference?",
+        f"{homes} D6: the factor is 66.3 t CO2/TJ, outside IPCC's 54.3 to 58.3. At that limit, CO2 "
+        "would be 1.60 Mt lower. What is the source of this factor?",
     ]
 
 
-def test_rows_that_do_not_add_up(checked):
-    assert findings(checked, "sweden", 2021, "does_not_add_up") == pytest.approx([30, 30, -20])
-    verdict, *_, last = said(checked, "sweden", 2021)
-    assert "does not hold up: 3 figures do not add up" in verdict
-    assert last == (
-        "Gaseous fuels in 1.A.4.b (households) is printed as 8.23 Mt, which is 20 kt less than its "
-        "own figures give."
-    )
+def test_a_row_that_does_not_add_up_stands_once(checked):
+    assert findings(checked, "sweden", 2021, "does_not_add_up") == pytest.approx([30, -20])
+    assert "2 figures that do not add up" in said(checked, "sweden", 2021)[0]
 
 
-def test_a_recalculation_and_a_gap_to_statistics(checked):
+def test_a_recalculation_stands_once_with_its_fuel(checked):
     assert findings(checked, "revised", 2020, "recalculation") == pytest.approx([55])
-    assert findings(checked, "norway", 2020, "recalculation") == pytest.approx([-55])
-    # (3 x 20.1 + 3.5 x 20 - 13.5 x 0.2) x 44/12 = 468
-    assert (
-        "For oil, the reference approach is 468 kt (5.5%) above balance. Mainly: excluded carbon "
-        "+257 kt, bunkers +221 kt."
-    ) in said(checked, "norway", 2020)
+    assert not findings(checked, "norway", 2020, "recalculation")
+    expected = (
+        "natural gas, sheet Table1.A(b), cell P10: since the submission norway, CO2 rose by 55"
+    )
+    assert any(expected in text for text in said(checked, "revised", 2020))
+
+
+def test_own_headings_that_repeat_a_code_and_a_total_without_fuels_count_once(checked):
+    assert by_sector(checked, "austria") == expected(
+        ("1.A.1.a", "gas", 10_000, 550), ("1.A.5", "other_fossil", 1000, 70)
+    )
+    assert not findings(checked, "austria", 2020, "does_not_add_up")
+
+
+def test_a_cell_that_is_no_figure_is_a_finding(checked):
+    [text] = [text for text in said(checked, "austria", 2020) if "no figure" in text]
+    assert 'cell E10: the cell holds "see NID"' in text
 
 
 @pytest.mark.parametrize(("name", "region", "year"), WRITTEN)

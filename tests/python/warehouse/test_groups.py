@@ -30,8 +30,18 @@ def nodes(tmp_path_factory):
         parents = [each for each in manifest["parent_map"][node] if each in manifest["nodes"]]
         return {parent.split(".")[-1] for parent in parents}.union(*map(ancestors, parents))
 
+    keyed = {
+        node["attached_node"]
+        for node in manifest["nodes"].values()
+        if "has_unique_key" in node["name"]
+    }
     return {
-        node["name"]: node | {"group": node["config"]["group"], "ancestors": ancestors(key)}
+        node["name"]: node
+        | {
+            "group": node["config"]["group"],
+            "ancestors": ancestors(key),
+            "has_key_test": key in keyed,
+        }
         for key, node in manifest["nodes"].items()
         if node["resource_type"] in ("model", "seed")
     }
@@ -47,6 +57,14 @@ def test_a_group_depends_on_no_other_but_the_inventory(nodes, group):
         for ancestor in node["ancestors"]
         if nodes[ancestor]["group"] not in (group, "inventory")
     ]
+
+
+def test_only_marts_and_reporting_tables_are_public_and_each_tests_its_key(nodes):
+    for node in nodes.values():
+        if node["resource_type"] == "model":
+            is_public = node["schema"] in ("marts", "reporting")
+            assert (node["access"] == "public") == is_public, node["name"]
+            assert not is_public or node["has_key_test"], node["name"]
 
 
 def test_every_mart_waits_for_the_gate_of_its_group(nodes):

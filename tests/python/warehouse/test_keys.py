@@ -18,11 +18,13 @@ pytestmark = pytest.mark.slow
 CONTRACT = """
   - name: {}
     constraints: [{{type: primary_key, columns: [year]}}]
+    data_tests: [has_unique_key]
     columns: [{{name: year, data_type: integer}}]
 """
 ON_COLUMN = """
   - name: {}
     description: Years.
+    data_tests: [has_unique_key]
     columns:
       - {{name: year, data_type: integer, description: "It's", constraints: [type: primary_key]}}
 """
@@ -45,6 +47,7 @@ def run(tmp_path_factory):
     shutil.copy(project_folder() / "dbt_project.yml", folder)
     shutil.copy(project_folder() / "profiles" / "profiles.yml", folder)
     shutil.copytree(project_folder() / "macros", folder / "macros")
+    shutil.copytree(project_folder() / "tests" / "generic", folder / "tests" / "generic")
     (marts.parent / "groups.yml").write_text("groups: [{name: inventory, owner: {name: a}}]")
     years = {"repeated": "2000, 2000", "missing": "2000, null", "sound": "2000, 2001"}
     on_column = {f"{name}_column": years[name] for name in ("repeated", "sound")}
@@ -60,7 +63,7 @@ def run(tmp_path_factory):
     with duckdb.connect(folder / "carbonbook.duckdb") as connection:
         for name in ("failing", "redone", "replaced"):
             connection.execute(f"create table {name} as select 'old' as one")
-    with start_dbt(["run"], folder, dict(os.environ)) as dbt:
+    with start_dbt(["build"], folder, dict(os.environ)) as dbt:
         log = "\n".join(json.loads(line)["message"] for line in dbt.stdout if line.strip())
     with duckdb.connect(folder / "carbonbook.duckdb") as connection:
         yield log, connection

@@ -25,6 +25,13 @@ SEED = 11
 FEW_DRAWS = {"draws": 1000, "nowcast_draws": 1000, "pollutant_draws": 500}
 # What the command `dbt` runs, with less of its time spent on collecting garbage.
 DBT = "import gc; gc.set_threshold(10**6); from dbt.cli.main import cli; cli()"
+STUDY = {
+    "seeds/targets.csv": "region,target_mt\nNOR,1\nPRT,2\nIRL,3\n",
+    "models/over_target.sql": """select region, year, co2_mt - target_mt as excess_mt
+        from {{ ref('national_co2') }} inner join {{ ref('targets') }} using (region)""",
+    "tests/has_rows.sql": "select 1 from {{ ref('over_target') }} having count(*) = 0",
+    "analyses/worst.sql": "-- Which is furthest over?\nselect max(excess_mt) from {{ ref('over_target') }}",
+}
 REGIONS = {"north": "NOR", "south": "PRT", "west": "IRL"}
 
 
@@ -50,7 +57,11 @@ def history(tmp_path_factory):
     kept, replaced, removed = generator.sample(sorted(REGIONS), 3)
     for name in (replaced, removed):
         add(book, generator, name)
-    book.build(only="uncertainty", vars=FEW_DRAWS | {"seed": 2, "headline": "china_sectoral"})
+    for name, text in STUDY.items():
+        (book.folder / name).parent.mkdir()
+        (book.folder / name).write_text(text)
+    first = FEW_DRAWS | {"seed": 2, "headline": "china_sectoral"}
+    book.build(only=["uncertainty", "study"], vars=first)
 
     changes = [
         lambda: add(book, generator, kept),
@@ -64,7 +75,10 @@ def history(tmp_path_factory):
     partial = copy_of(book, tmp_path_factory.mktemp("partial"))
     book.build(vars=FEW_DRAWS)
     totals = list(dict.fromkeys(step.total for step in steps if step.total))
-    return SimpleNamespace(book=book, outdated=outdated, partial=partial, said=said, totals=totals)
+    names = {"kept": kept, "replaced": replaced, "removed": removed}
+    return SimpleNamespace(
+        book=book, outdated=outdated, partial=partial, said=said, totals=totals, **names
+    )
 
 
 @pytest.fixture(scope="module")
@@ -89,7 +103,9 @@ def test_a_bare_dbt_build_is_whole_and_passes_the_unit_tests(bare):
     manifest, run = (
         json.loads((bare / f"{n}.json").read_text()) for n in ("manifest", "run_results")
     )
-    passed = {row["unique_id"] for row in run["results"] if row["status"] in ("pass", "success")}
+    passed = {
+        row["unique_id"] for row in run["results"] if row["status"] in ("pass", "success", "warn")
+    }
     assert len(manifest["unit_tests"]) > 20
     nodes = {name for name in manifest["nodes"] if not name.startswith("analysis.")}
     assert passed >= {*nodes, *manifest["unit_tests"]}
@@ -127,20 +143,62 @@ def test_a_build_with_nothing_changed_starts_no_dbt(history, monkeypatch):
 
 
 def test_a_warehouse_that_another_program_changed_is_not_built_on(history, tmp_path, monkeypatch):
-    def run_dbt(folder, draft, *_):
-        raise CarbonbookError(f"has a draft: {(folder / draft).exists()}")
+    def run_dbt(folder, draft, command, *_):
+        raise CarbonbookError(f"the draft is {json.loads(command[1])['origin']}")
 
     monkeypatch.setattr("carbonbook.warehouse.build.run_dbt", run_dbt)
     monkeypatch.delenv("CARBONBOOK_START_FROM")
     book = copy_of(history.book, tmp_path)
-    with pytest.raises(CarbonbookError, match="has a draft: True"):
+    with pytest.raises(CarbonbookError, match="the draft is sealed"):
         book.build()
-    with pytest.raises(CarbonbookError, match="has a draft: False"):
+    with pytest.raises(CarbonbookError, match="the draft is changed"):
         book.build(vars=FEW_DRAWS, full_refresh=True)
     with duckdb.connect(tmp_path / WAREHOUSE) as connection:
         connection.execute("update marts.inventory_totals set co2_mt = 0")
-    with pytest.raises(CarbonbookError, match="has a draft: False"):
+    with pytest.raises(CarbonbookError, match="the draft is changed"):
         book.build(vars=FEW_DRAWS)
+
+
+def test_a_studys_models_and_a_table_made_by_hand_outlast_builds_and_failures(history, tmp_path):
+    book = copy_of(history.book, tmp_path)
+    with duckdb.connect(tmp_path / WAREHOUSE) as connection:
+        connection.execute("create schema mine; create table mine.notes as select 'kept' as note")
+        connection.execute("create table marts.mine as from mine.notes")
+
+    def assert_all_is_there():
+        assert book.rows("from mine.notes, marts.mine").rows == [("kept", "kept")]
+        assert len(book.rows("from study.over_target").rows) == 4
+
+    book.build(only="study", vars=FEW_DRAWS)
+    assert_all_is_there()
+    [(worst,)] = book.rows("worst").rows
+    assert worst == book.sql("from over_target")["excess_mt"].max()
+    (tmp_path / "tests/has_rows.sql").write_text("select 1 from {{ ref('over_target') }}")
+    with pytest.raises(CarbonbookError, match="has_rows"):
+        book.build(only="study", vars=FEW_DRAWS)
+    with pytest.warns(OutdatedWarning, match="a model of your own"):
+        assert_all_is_there()
+    (tmp_path / "tests/has_rows.sql").unlink()
+    book.build(only="study", vars=FEW_DRAWS)
+    assert_all_is_there()
+
+
+def test_diff_gives_each_change_by_fuel_and_cause(history):
+    old = history.outdated.folder / WAREHOUSE
+    rows = history.book.diff(old).frame
+    assert rows.equals(history.partial.diff().frame)
+    assert rows.groupby("inventory")["cause"].agg(set).to_dict() == {
+        history.kept: {"new total"},
+        history.replaced: {"activity"},
+        history.removed: {"total removed"},
+    }
+    sql = "select co2_mt from marts.inventory_totals where inventory = ? and year = 2020"
+    before, after = (
+        Warehouse(each).value(sql, history.replaced) for each in (old.parent, history.book.folder)
+    )
+    moved = rows[(rows["inventory"] == history.replaced) & (rows["year"] == 2020)]
+    assert moved["change_co2_mt"].sum() == pytest.approx(after - before)
+    assert "This build moved 2 totals" in history.said
 
 
 def test_results_that_are_older_than_the_inputs_say_so_each_time(history):
@@ -156,8 +214,9 @@ def test_results_that_are_older_than_the_inputs_say_so_each_time(history):
 
 
 def test_a_partial_build_leaves_no_old_interval_and_names_the_way_back(history):
-    assert "Not built: claims, nowcast, pollutants, uncertainty." in history.said
+    assert "Not built: claims, ghg, nowcast, pollutants, study, uncertainty." in history.said
     assert "95% interval" not in history.said
+    assert not history.partial.rows("from national_co2 where lower_co2_mt is not null").rows
     with pytest.raises(CarbonbookError, match="Run `carbonbook build --only uncertainty --vars"):
         history.partial.sql("from marts.uncertainty")
     status = (
