@@ -14,10 +14,9 @@ from carbonbook.cli import new_parser
 from carbonbook.inputs.templates import kinds_of_table
 from carbonbook.readers import by_layout, readers
 from carbonbook.readers.by_layout import layout
-from carbonbook.warehouse.analyses import questions
 from docgen.project import ROOT
 
-__all__ = ["checks", "coded_formats", "commands", "layouts", "marts", "queries", "tidy_kinds"]
+__all__ = ["checks", "coded_formats", "commands", "layouts", "marts", "tidy_kinds"]
 
 
 def _cell(text: object) -> str:
@@ -74,16 +73,6 @@ def _help(action: argparse.Action) -> str:
     return _cell(". ".join(each[0].upper() + each[1:].rstrip(".") for each in sentences if each))
 
 
-def queries() -> None:
-    _table(
-        ("Name", "Question"),
-        (
-            (_link(f"`{name}`", ROOT / "analyses" / f"{name}.sql"), _cell(question))
-            for name, question in questions().rows
-        ),
-    )
-
-
 def marts() -> None:
     shared = "".join(path.read_text("utf-8") for path in sorted(ROOT.glob("models/**/*.md")))
     blocks = dict(re.findall(r"{% docs (\w+) %}(.*?){% enddocs %}", shared, re.S))
@@ -93,7 +82,7 @@ def marts() -> None:
         return _cell(environment.from_string(node["description"]).render(doc=blocks.__getitem__))
 
     topics: dict[Path, list[dict[str, Any]]] = {}
-    for path in sorted(ROOT.glob("models/marts/*/*.yml")):
+    for path in (*sorted(ROOT.glob("models/reporting/*.yml")), *sorted(ROOT.glob("models/marts/*/*.yml"))):
         models = yaml.safe_load(path.read_text("utf-8")).get("models", [])
         topics.setdefault(path.parent, []).extend(models)
     _table(

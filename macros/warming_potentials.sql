@@ -4,7 +4,10 @@
         gas,
         coalesce(
             max(gwp100) filter (where report = upper({{ sql_text(var('gwp')) }})),
-            error('The variable gwp must be one of ' || string_agg(report, ', ' order by report) || '.')
+            case
+                when gas = 'CO2'
+                    then error('The variable gwp must be one of ' || string_agg(report, ', ' order by report) || '.')
+            end
         ) as gwp
     from {{ ref('warming_potentials') }}
     group by gas

@@ -35,15 +35,6 @@ dbt.start_dbt = in_process.start_dbt
 gc.set_threshold(200_000, 50, 100)  # as in dbt's own process
 
 
-def pytest_configure(config):
-    """Where workers fill every core, each keeps to one, since its threads gain nothing there."""
-    worker = getattr(config, "workerinput", None)
-    if worker and hasattr(os, "sched_setaffinity"):
-        cores = sorted(os.sched_getaffinity(0))
-        if len(cores) == worker["workercount"]:
-            os.sched_setaffinity(0, [cores[int(worker["workerid"].removeprefix("gw"))]])
-
-
 def pytest_xdist_make_scheduler(config, log):
     return ByBuild(config, log)
 

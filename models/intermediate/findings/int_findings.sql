@@ -92,7 +92,7 @@ located as (
     inner join cells using ({{ place }}, table_name, category)
     where
         findings.cell is null and findings.fuel in (cells.fuel, cells.fuel_group)
-        and cells.quantity = coalesce(findings.quantity, 'CO2')
+        and cells.measured = coalesce(findings.measured, 'CO2')
     group by findings.number
 ),
 
@@ -111,7 +111,7 @@ select
     findings.table_name,
     regexp_replace(category, '\.row\d+$', '') as category_code,
     findings.fuel,
-    coalesce(findings.gas, if(findings.quantity in ('CH4', 'N2O'), findings.quantity, 'CO2')) as gas,
+    coalesce(findings.gas, if(findings.measured in ('CH4', 'N2O'), findings.measured, 'CO2')) as gas,
     coalesce(findings.sheet, located.spot.sheet) as sheet_name,
     coalesce(findings.cell, located.spot.cell) as cell_name,
     findings.co2_mt,

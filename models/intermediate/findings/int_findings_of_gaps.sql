@@ -44,7 +44,8 @@ parts as (
     inner join estimates as theirs on parts.reference = theirs.name
     left join submitted as other on parts.reference = other.name
     where
-        kind is not null and coalesce(parts.inventory_lacks, parts.reference_lacks, parts.only_in_reference) is null
+        kind = 'approaches_differ'
+        or (kind is not null and coalesce(parts.inventory_lacks, parts.reference_lacks, parts.only_in_reference) is null)
     qualify dense_rank() over (
         partition by own.submission, parts.reference, parts.region, parts.year
         order by ours.approach is distinct from theirs.approach, ours.approach

@@ -48,10 +48,10 @@ of_energy as (
         'approaches_differ' as kind,
         '1.A(c)' as table_name,
         fuel_group as fuel,
-        fsum(value) filter (where quantity = 'reference PJ') as reference_pj,
-        fsum(value) filter (where quantity = 'sectoral PJ') as sectoral_pj,
+        fsum(value) filter (where measured = 'reference PJ') as reference_pj,
+        fsum(value) filter (where measured = 'sectoral PJ') as sectoral_pj,
         reference_pj / nullif(sectoral_pj, 0) - 1 as gap_share,
-        gap_share * fsum(value) filter (where quantity = 'CO2') / {{ constant('kt_per_mt') }} as co2_mt,
+        gap_share * fsum(value) filter (where measured = 'CO2') / {{ constant('kt_per_mt') }} as co2_mt,
         format(
             'the reference approach has {:.1f}% {} energy than the sectoral, {} PJ against {}', 100 * abs(gap_share),
             if(gap_share > 0, 'more', 'less'), {{ readable('reference_pj') }}, {{ readable('sectoral_pj') }}
@@ -68,7 +68,7 @@ select
     table_name,
     '1.A' as category,
     fuel,
-    if(of_co2.statement is null, 'reference PJ', 'CO2') as quantity,
+    if(of_co2.statement is null, 'reference PJ', 'CO2') as measured,
     coalesce(of_co2.co2_mt, of_energy.co2_mt) as co2_mt,
     {{ constant('finding_least_share') }} as least_share,
     concat_ws('. Also, ', of_co2.statement, of_energy.statement) as statement

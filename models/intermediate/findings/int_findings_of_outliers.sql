@@ -93,7 +93,7 @@ select
     table_name,
     category,
     fuel,
-    if(table_name = '1.A(a)', 'CO2 factor', 'carbon factor') as quantity,
+    if(table_name = '1.A(a)', 'CO2 factor', 'carbon factor') as measured,
     excess_co2_mt as co2_mt,
     {{ constant('finding_least_share') }} as least_share,
     format(
@@ -110,7 +110,7 @@ select
     table_name,
     category,
     fuel,
-    'CO2' as quantity,
+    'CO2' as measured,
     co2_mt - before_co2_mt as change_co2_mt,
     {{ constant('finding_jump_least_share') }} as least_share,
     format(

@@ -72,7 +72,7 @@ select
     table_name,
     category,
     fuel,
-    arg_max(gas, abs(change_mt)) as quantity,
+    arg_max(gas, abs(change_mt)) as measured,
     fsum(change_mt) as co2_mt,
     concat(
         'since the submission ', earlier, ', ',

@@ -14,9 +14,9 @@ with fuels as (
         min(category) as category,
         min(label) as label,
         min(fuel) as fuel,
-        {%- for name, quantity in {'tj': 'TJ', 'bunkers': 'bunkers TJ', 'factor': 'carbon factor'}.items() %}
-        fsum(value) filter (where quantity = '{{ quantity }}') as {{ name }},
-        min(cell) filter (where quantity = '{{ quantity }}') as {{ name }}_cell,
+        {%- for name, measured in {'tj': 'TJ', 'bunkers': 'bunkers TJ', 'factor': 'carbon factor'}.items() %}
+        fsum(value) filter (where measured = '{{ measured }}') as {{ name }},
+        min(cell) filter (where measured = '{{ measured }}') as {{ name }}_cell,
         {%- endfor %}
         {{ co2_per_carbon() }} / 1e6 as mt_per_t_carbon
     from {{ ref('stg_submitted_cells') }}

@@ -8,16 +8,17 @@ select
     {{ line }},
     gases.gas,
     gases.gwp,
-    {%- for name, quantity in {'kt': 'gases.gas', 'tj': "'TJ'", 'factor': "gases.gas || ' factor'"}.items() %}
-    fsum(cells.value) filter (where cells.quantity = {{ quantity }}) as {{ name }},
-    min(cells.cell) filter (where cells.quantity = {{ quantity }}) as {{ name }}_cell,
+    {%- for name, measured in {'kt': 'gases.gas', 'tj': "'TJ'", 'factor': "gases.gas || ' factor'"}.items() %}
+    fsum(cells.value) filter (where cells.measured = {{ measured }}) as {{ name }},
+    min(cells.cell) filter (where cells.measured = {{ measured }}) as {{ name }}_cell,
     {%- endfor %}
-    coalesce(abs(fsum(cells.value) filter (where cells.quantity = gases.gas || ' captured')), 0) as captured_kt,
-    coalesce(bool_or(cells.quantity = gases.gas and list_contains(string_split(cells.notation, ','), 'C')), false)
+    coalesce(abs(fsum(cells.value) filter (where cells.measured = gases.gas || ' captured')), 0) as captured_kt,
+    coalesce(bool_or(cells.measured = gases.gas and list_contains(string_split(cells.notation, ','), 'C')), false)
         as is_confidential,
     -- A heading's total leaves out the CO2 of biomass.
     coalesce(gases.gas = 'CO2' and fuel_group = 'biomass', false) as is_memo_item
 from {{ ref('stg_submitted_cells') }} as cells
 cross join ({{ warming_potentials() }}) as gases
+where gases.gas in ('CO2', 'CH4', 'N2O')
 group by cells.inventory, {{ line }}, gases.gas, gases.gwp
 having kt_cell is not null

@@ -83,14 +83,17 @@ of_other_tables as (
         )
 ),
 
--- A member that has a total and no fuels makes its parent's fuels no sum.
+-- A parent's fuels are no sum if a member has only a total, and its total is none if a member has only fuels.
 members as (
     select
         *,
         bool_or(is_confidential) over same_parent as has_secret,
-        coalesce(kt, 0) != 0 and count(*) over (partition by {{ place }}, spot, gas) = 1 as is_unsplit
+        coalesce(kt, 0) != 0 and count(*) over same_category = 1 and fuel = 'all' as is_unsplit,
+        bool_or(fuel = 'all') over same_category as has_total
     from figures
-    window same_parent as (partition by {{ place }}, table_name, parent_category, gas)
+    window
+        same_parent as (partition by {{ place }}, table_name, parent_category, gas),
+        same_category as (partition by {{ place }}, spot, gas)
 ),
 
 of_members as (
@@ -106,7 +109,7 @@ of_members as (
         members.parent_category = parents.category and not members.has_secret and not parents.is_confidential
         and parents.category != '1.D' and not (parents.category = '1' and starts_with(members.category, '1.D'))
     group by {% for name in figure.split(', ') %}parents.{{ name }}, {% endfor %}parents.kt, parents.cell, parents.spot
-    having parents.fuel = 'all' or not bool_or(members.is_unsplit)
+    having if(parents.fuel = 'all', bool_and(members.has_total), not bool_or(members.is_unsplit))
 ),
 
 of_supply as (

@@ -23,6 +23,7 @@ select
     coalesce(potentials.gas, given.gas) as gas,
     given.value * masses.kt / if(given.equivalent_mass = '', 1, potentials.gwp) as emissions_kt,
     case when given.equivalent_mass != '' then given.value * masses.kt end as co2e_kt,
+    case when given.equivalent_mass = '' and potentials.gwp is null then 'no warming potential for ' || given.gas end as gaps,
     given.activity_uncertainty_pct,
     given.factor_uncertainty_pct,
     given.source,

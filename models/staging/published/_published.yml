@@ -256,10 +256,10 @@ models:
       workbook.
     config:
       meta:
-        required: [inventory, region, year, table_name, category, fuel, quantity, sheet, cell]
+        required: [inventory, region, year, table_name, category, fuel, measured, sheet, cell]
         trial: false
         example: |
-          inventory,region,year,table_name,category,fuel,quantity,value,sheet,cell
+          inventory,region,year,table_name,category,fuel,measured,value,sheet,cell
           my_inventory,ATA,2020,1,1.A.1,all,CO2,100,Table1,C12
     columns:
       - name: inventory
@@ -285,7 +285,7 @@ models:
         description: The heading as printed.
       - name: parent_category
         data_type: varchar
-        description: The nearest heading above it.
+        description: The nearest heading above it that has figures.
       - name: fuel
         data_type: varchar
         description: The fuel as it is stored, or `all` for a heading's total.

@@ -39,15 +39,14 @@ _CELLS = """
                 when crt_category in (select parent_category from seeds.crt_categories
                     group by all having count(*) > 1) then crt_category || '.x'
                 else crt_category
-            end as code,
-            string_split(code, '.') as parts
+            end as code
         from ghg_emissions
         where inventory = $inventory and region = $region and year = $year
             and starts_with(code, '1.')
     ),
     spread as (
-        select *, array_to_string(parts[:depth], '.') as category
-        from coded, generate_series(1, len(parts)) as depths (depth),
+        select *, array_to_string(string_split(code, '.')[:depth], '.') as category
+        from coded, generate_series(1, len(string_split(code, '.'))) as depths (depth),
             unnest([fuel_group, 'total']) as lines (line)
         where depth > 1 or not starts_with(code, '1.D')
     ),
@@ -70,7 +69,7 @@ _CELLS = """
 _SUBMITTED_KEYS = """
     select category,
         case when fuel = 'all' then 'total' when fuel like '%peat' then 'peat' else fuel_group end,
-        quantity, string_agg(distinct notation, ',' order by notation)
+        measured, string_agg(distinct notation, ',' order by notation)
     from staging.stg_submitted_cells
     where inventory || '_by_sector' = $inventory and region = $region and year = $year
         and table_name in ('1.A(a)', '1.D') and notation is not null

@@ -31,12 +31,13 @@ class Cells:
             if cell is not None:
                 figure = {"value" if isinstance(cell, float) else "notation": cell}
                 place = {"sheet": sheet.name or sheet.place, "cell": f"{column}{row}"}
-                origin = {"quantity": quantity, "_place": sheet.place, "_row": row}
+                origin = {"measured": quantity, "_place": sheet.place, "_row": row}
                 self._rows.append({"category": "1.A"} | names | figure | place | origin)
 
     def add_headings(self, table: str, headings: dict[str, Line]) -> None:
         for code, heading in headings.items():
             wider = [each for each in headings if code.startswith(f"{each}.")]
+            wider = [each for each in wider if headings[each].fuels or headings[each].has_cells]
             names = {"table_name": table, "category": code, "category_name": heading.label}
             for line in (heading, *heading.fuels):
                 self.add(

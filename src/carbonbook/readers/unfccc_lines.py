@@ -94,6 +94,10 @@ class Line:
         return any(self.number(gas) for gas in GASES)
 
     @property
+    def has_cells(self) -> bool:
+        return any(cell is not None for cell in self.cells.values())
+
+    @property
     def has_figures(self) -> bool:
         return self.has_emissions or bool(self.number("TJ"))
 
@@ -133,11 +137,12 @@ def _is_own_heading(line: Line, following: Line | None, heading: Line, coded: Li
     Any other unknown label is a fuel within the row above it, as "Lubricants" is within "Other
     fossil fuels", and that row holds its figures.
     """
-    if coded.fuels or "TJ" not in line.cells or not any(line.cells.values()):
+    has_fuels = following is not None and group_of(following.label) is not None
+    if coded.fuels or "TJ" not in line.cells or not (has_fuels or line.has_cells):
         return False
     if not heading.fuels or not re.match("other|biomass", fold(heading.fuels[-1].label)):
         return True
-    if not following or not group_of(following.label):
+    if not following or not has_fuels:
         return False
     # The next fuel starts a new list if the heading has it already, or has no room left for it.
     heat = sum(fuel.number("TJ") or 0 for fuel in (*heading.fuels, following))

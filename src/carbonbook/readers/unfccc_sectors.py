@@ -238,7 +238,7 @@ def _total_of(uses: Uses) -> _Use:
 def _beyond(wholes: Uses, parts: Uses) -> Uses:
     """What a category has beyond its members. A member may file a fuel under another group."""
     gaps = {group: whole.plus(parts.get(group, _Use()), -1) for group, whole in wholes.items()}
-    net = _total_of(wholes).plus(_total_of(parts), -1)
+    net = _total_of(gaps)
     amounts: dict[Group, dict[str, float]] = defaultdict(dict)
     for gas, names in _AMOUNTS.items():
         over = {g: gap for g, gap in gaps.items() if gap[gas] > _ROUNDING * abs(wholes[g][gas])}

@@ -137,7 +137,7 @@ def _last_written(folder: Path) -> list[tuple[int, int]]:
 
 
 def copy_published(folder: Path, draft: Path, may_reuse: bool = True) -> Origin:
-    """Start the draft as the folder's warehouse, so that the user's own tables are in the new one."""
+    """Start the draft as the folder's warehouse, so that the user's own tables stay."""
     if (folder / WAREHOUSE).is_file():
         shutil.copyfile(folder / WAREHOUSE, draft)
         if (folder / WRITE_AHEAD_LOG).exists():  # it may hold a table that was just made

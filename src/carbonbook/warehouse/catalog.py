@@ -98,7 +98,8 @@ def read_marts(connection: DuckDBPyConnection) -> list[Mart]:
         from duckdb_tables() as tables
         inner join duckdb_columns() as columns using (table_oid)
         left join keys using (table_oid)
-        where tables.schema_name in ('marts', 'reporting') and tables.database_name = current_database()
+        where tables.schema_name in ('marts', 'reporting')
+            and tables.database_name = current_database()
         group by all order by tables.schema_name desc, tables.table_name
     """).fetchall()
     return [
@@ -119,7 +120,7 @@ def count_rows(connection: DuckDBPyConnection, mart: Mart) -> int:
 
 
 def foreign_keys(connection: DuckDBPyConnection, mart: Mart, marts: list[Mart]) -> list[ForeignKey]:
-    """Columns named after a table's one key, as `region` or `parent_region`, whose values are all in it.
+    """Columns such as `region` or `parent_region`, whose values are all in the table of that key.
 
     A column that also holds other values, such as the fuel `total`, is no foreign key.
     """

@@ -1,4 +1,4 @@
-"""A study's own models, seeds, tests, macros and analyses, which dbt builds as a package of ours."""
+"""A study's own models, seeds, tests and macros, which dbt builds as a package of ours."""
 
 import os
 import shutil
@@ -31,7 +31,7 @@ def files(folder: Path) -> list[Path]:
 
 
 def install(folder: Path, warehouse: Path) -> None:
-    """Write the package. `warehouse` is where dbt starts, from which a model's paths would count."""
+    """Write the package. dbt starts beside `warehouse`, but a model's paths count from `folder`."""
     package = folder / PACKAGES / NAME
     if not files(folder):
         shutil.rmtree(package, ignore_errors=True)

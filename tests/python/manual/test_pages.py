@@ -44,7 +44,7 @@ def test_the_readmes_chart_has_todays_words_and_figures(bundled, tmp_path):
 
 
 def test_every_mart_is_in_the_reference(bundled):
-    tables = bundled.rows("select table_name from duckdb_tables() where schema_name = 'marts'")
+    tables = bundled.rows("from duckdb_tables() where schema_name in ('marts', 'reporting')")
     listed = re.findall(r"^### (\w+)$", (REFERENCE / "marts.md").read_text("utf-8"), re.M)
     assert set(listed) == {table["table_name"] for table in tables}
 

@@ -84,7 +84,7 @@ def italys_other_sectors():
     sources = {"1.B": "Table1", "2": "Table2(I)", "3": "Table3", "5": "Table5"}
     rows = []
     for prefix, sheet in sources.items():
-        table = [[cell for cell in row[1:]] for row in italy(sheet)]
+        table = [row[1:] for row in italy(sheet)]
         header = next(row for row in table if any(str(cell).strip() == "CO2" for cell in row))
         for row in table:
             code = re.match(r"\d(\.[A-Z](\.\d+(\.[a-z])?)?)?(?=\.)", str(row[0]))
@@ -257,7 +257,8 @@ def test_a_country_has_one_inventory_and_its_fuels_sum_to_it(chapter):
 
 def test_an_added_country_is_compared_with_the_budget_and_its_own_report(chapter):
     rows = chapter.rows(
-        "from comparisons where inventory = 'eurostat_by_sector' and year = 2019 and is_like_for_like"
+        """from comparisons
+        where inventory = 'eurostat_by_sector' and year = 2019 and is_like_for_like"""
     )
     gaps = {row["reference"]: row["gap_pct"] for row in rows}
     assert -8 < gaps["gcb_2025"] < 0 and -8 < gaps["unfccc_official"] < 0

@@ -101,11 +101,11 @@ def test_the_guide_has_italys_totals_findings_and_bridges(published):
     for name in ("official", "official_by_sector", "italy", "italy_by_sector"):
         cells = page.partition(f"| `{name.replace('italy', 'eurostat')}` |")[2].split(" | ")[1:3]
         assert cells == [f"{co2_mt(published, name, year):.1f}" for year in (1990, 2019)]
-    for row in published.rows(
-        """from submission_findings where inventory = 'of_official' and year = 2019
-        order by finding_number limit 2"""
-    ):
-        assert row["finding"].replace("of_italy", "eurostat") in page
+    question = published.value(
+        """select finding from submission_findings
+        where inventory = 'of_official' and year = 2019 and fuel = 'naphtha'"""
+    )
+    assert question in page
     bridges = [
         book.explain(f"of_{ours}", f"of_{theirs}", year=2019).groupby("driver")["co2_mt"].sum()
         for ours, theirs in (

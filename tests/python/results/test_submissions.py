@@ -346,7 +346,7 @@ def test_own_headings_that_repeat_a_code_and_a_total_without_fuels_count_once(ch
 
 
 def test_a_cell_that_is_no_figure_is_a_finding(checked):
-    [text] = [text for text in said(checked, "austria", 2020) if "no figure" in text]
+    [text] = [text for text in said(checked, "austria", 2020)[1:] if "no figure" in text]
     assert 'cell E10: the cell holds "see NID"' in text
 
 

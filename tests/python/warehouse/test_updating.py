@@ -30,7 +30,7 @@ STUDY = {
     "models/over_target.sql": """select region, year, co2_mt - target_mt as excess_mt
         from {{ ref('national_co2') }} inner join {{ ref('targets') }} using (region)""",
     "tests/has_rows.sql": "select 1 from {{ ref('over_target') }} having count(*) = 0",
-    "analyses/worst.sql": "-- Which is furthest over?\nselect max(excess_mt) from {{ ref('over_target') }}",
+    "analyses/worst.sql": "-- How far?\nselect max(excess_mt) from {{ ref('over_target') }}",
 }
 REGIONS = {"north": "NOR", "south": "PRT", "west": "IRL"}
 
