@@ -295,7 +295,7 @@ models:
       - name: fuel_group
         data_type: varchar
         description: The fuel's group.
-      - name: quantity
+      - name: measured
         data_type: varchar
         description: "The column, such as `TJ`, `CO2` in kt, `CO2 factor` or `CO2 captured`."
       - name: value
