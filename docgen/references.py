@@ -82,7 +82,10 @@ def marts() -> None:
         return _cell(environment.from_string(node["description"]).render(doc=blocks.__getitem__))
 
     topics: dict[Path, list[dict[str, Any]]] = {}
-    for path in (*sorted(ROOT.glob("models/reporting/*.yml")), *sorted(ROOT.glob("models/marts/*/*.yml"))):
+    for path in (
+        *sorted(ROOT.glob("models/reporting/*.yml")),
+        *sorted(ROOT.glob("models/marts/*/*.yml")),
+    ):
         models = yaml.safe_load(path.read_text("utf-8")).get("models", [])
         topics.setdefault(path.parent, []).extend(models)
     _table(

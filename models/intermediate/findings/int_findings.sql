@@ -75,7 +75,9 @@ findings as (
         select * from {{ each }}
         union all by name
         {%- endfor %}
+        -- A slip makes its row's factor unusual too.
         select * from {{ ref('int_findings_of_outliers') }}
+        anti join slips using ({{ place }}, table_name, category, fuel)
         union all by name
         select * from {{ ref('int_findings_of_groups') }}
         union all by name

@@ -5,6 +5,8 @@ with totals as (
     select totals.*
     from {{ ref('inventory_totals') }} as totals
     inner join {{ ref('int_preferred_inventories') }} as preferred using (inventory, region)
+    -- A year with figures for biomass alone says nothing of a region's fossil CO2.
+    semi join (select * from {{ ref('emissions') }} where fuel_group != 'biomass') using ({{ place }})
     where preferred.preference = 1
 ),
 

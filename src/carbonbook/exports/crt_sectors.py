@@ -63,7 +63,7 @@ _CELLS = """
         fsum(summed.co2e_kt) filter (is_counted) as co2e_kt,
         if(gas = 'CO2', 1e3, 1e6) * fsum(summed.kt) / nullif(fsum(summed.tj), 0) as factor,
         trim(array_to_string(any_value(summed.keys) filter (is_counted), ','), ',') as keys
-    from summed group by all
+    from summed group by category, line, gas
 """
 # A submission's keys are kept with its cells.
 _SUBMITTED_KEYS = """
@@ -108,7 +108,8 @@ class Sectors:
         rows = [self._summary_row(code) for code in codes]
         rows += [Heading(["1.D. Memo items"]), *map(self._summary_row, _MEMO_ITEMS)]
         rows.append(["1.D.3. CO2 emissions from biomass", self._cell("1.A", "biomass", "CO2")])
-        header = [[_CATEGORIES, *_GASES, "Total GHG"], [None, *["(kt)"] * 3, "(kt CO2 equivalent)"]]
+        units = [None, "(kt)", "(kt)", "(kt)", "(kt CO2 equivalent)"]
+        header: list[Cells] = [[_CATEGORIES, *_GASES, "Total GHG"], units]
         title = "TABLE 1 SECTORAL REPORT FOR ENERGY"
         fugitive = "1.B holds only methane from coal mines, and what was given for it."
         return Sheet("Table1", title, "Emissions by category", header, rows, (*_NOTES, fugitive))

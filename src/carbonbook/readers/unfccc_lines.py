@@ -174,7 +174,8 @@ def _lines(sheet: Sheet, reading: Reading) -> Iterator[Line]:
 
 def _columns(table: Table) -> dict[str, int]:
     """A heading such as EMISSIONS stands over three gases, merged or in the first cell alone."""
-    columns, over = {}, ""
+    columns: dict[str, int] = {}
+    over = ""
     for position, name in enumerate(table.header):
         if "captured" in name:
             columns.setdefault("CO2 captured", position)

@@ -140,7 +140,7 @@ class Sectors:
     def _store_unsplit(self, missing: _Use) -> None:
         """A category with a total and no fuels counts, as far as the nation's total lacks it."""
         for category, gap in self._unsplit:
-            amounts = {}
+            amounts: dict[str, float] = {}
             for gas, names in _AMOUNTS.items():
                 if min(gap[gas], missing[gas]) > _ROUNDING * self._total(_TOP)[gas]:
                     share = min(1, missing[gas] / gap[gas])

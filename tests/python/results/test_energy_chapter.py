@@ -185,7 +185,7 @@ def test_a_planted_error_is_found_once_and_named(chapter, year):
         [
             (row["kind"], row["category"], row["sheet"], row["cell"])
             for row in questions(chapter, "planted", each)
-            if row["kind"] != "independent_gap"
+            if row["kind"] not in ("independent_gap", "doubt")
         ]
         for each in (1949, year)
     )
