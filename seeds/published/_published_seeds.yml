@@ -57,3 +57,12 @@ seeds:
         one: varchar
         several: varchar
         question: varchar
+
+  - name: published_sectors
+    description: The sectors into which a comparator may split its total, as EDGAR defines them, and ours that each holds.
+    config:
+      column_types:
+        published_sector: varchar
+        sector: varchar
+        is_combustion: boolean
+        description: varchar

@@ -13,3 +13,5 @@ models:
     description: One row per pair of inventories, region, year, matched fuel, driver and detail.
   - name: int_attribution_sides
     description: One row per pair of inventories and row of `emissions` on either side.
+  - name: int_attribution_sectors
+    description: "One row per comparison and sector of its comparator."

@@ -38,11 +38,25 @@ borrowed as (
         and published.part in (drivers.fuel_group, if(drivers.fuel_group != 'cement', 'fuels', null))
 ),
 
+by_sector as (
+    select * from {{ ref('int_attribution_sectors') }}
+),
+
 explained as (
     select
         {{ part }},
-        fsum(co2_mt) as co2_mt
+        fsum(co2_mt) as co2_mt,
+        'as_printed' as rest
     from borrowed
+    group by all
+
+    union all
+
+    select
+        {{ part }},
+        fsum(co2_mt) as co2_mt,
+        if(bool_or(driver = 'unexplained'), 'no_sector', 'fuel_combustion') as rest
+    from by_sector
     group by all
 )
 
@@ -54,7 +68,23 @@ select * exclude (part) from borrowed
 
 union all
 
--- Any other comparator publishes no factors, so its parts are as far as the split goes.
+select
+    inventory,
+    reference,
+    region,
+    year,
+    part as fuel_group,
+    part as fuel,
+    driver,
+    detail,
+    co2_mt,
+    null as ipcc_category,
+    'all' as category
+from by_sector
+
+union all
+
+-- Any other comparator publishes no factors, so its parts and sectors are as far as the split goes.
 select
     inventory,
     reference,
@@ -63,7 +93,7 @@ select
     part as fuel_group,
     part as fuel,
     if(part = 'cement', 'cement', 'unexplained') as driver,
-    if(explained.co2_mt is not null or inventory = published.recomputed_as, 'as_printed', 'all') as detail,
+    coalesce(explained.rest, if(inventory = published.recomputed_as, 'as_printed', 'all')) as detail,
     published.inventory_co2_mt - published.reference_co2_mt - coalesce(explained.co2_mt, 0) as co2_mt,
     null as ipcc_category,
     'all' as category

@@ -29,7 +29,7 @@ models:
         description: "`activity`, `calorific_value`, `carbon_content`, `oxidation`, `excluded_carbon`, `bunkers`, `cement`, `scope` or `unexplained`."
       - name: detail
         data_type: varchar
-        description: "The flow or sector of an activity, the kind of scope, the term of cement, or `all`."
+        description: "The flow or sector of an activity, the kind of scope, a comparator's sector, the term of cement, or `all`."
       - name: co2_mt
         data_type: double
         description: This cause's part of the gap, in Mt of CO2.

@@ -1,7 +1,7 @@
 """A gap of `marts.comparisons` as a bridge from one total to the other. Reads marts only."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
 from typing import TYPE_CHECKING
 
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 MOST_PARTS = 3
+_UNDIVIDED = ("fuels", "total")
 _KEY = ("inventory", "reference", "region", "year")
 
 
@@ -26,10 +27,12 @@ class Bridge(Record):
     comparison: Row
     parts: list[Row]
     notes: list[str]
+    # The comparator's own figure for each of its components, in Mt.
+    published: dict[str, float] = field(default_factory=dict)
 
     def __str__(self) -> str:
         title = "{inventory} against {reference}: {region} {year}, Mt of CO2"
-        table = _bridge(self.comparison, self.parts)
+        table = _bridge(self.comparison, self.parts, self.published)
         return "\n".join([title.format_map(self.comparison), "", table, "", *self.notes])
 
 
@@ -56,7 +59,18 @@ def bridge(
         """,
         [comparison[column] for column in _KEY],
     ).records
-    return Bridge(comparison, parts, list(_notes(connection, comparison, parts)))
+    published = dict(
+        query(
+            connection,
+            """
+            select component, co2_mt from reference_emissions
+            where reference = ? and region = ? and year = ? and co2_mt is not null
+            """,
+            [comparison[column] for column in _KEY[1:]],
+        ).rows
+    )
+    notes = [*_notes(connection, comparison, parts), *_on_comparator(comparison, parts, published)]
+    return Bridge(comparison, parts, notes, published)
 
 
 def drivers(connection: DuckDBPyConnection, found: Bridge) -> "pd.DataFrame":
@@ -112,14 +126,24 @@ def _decimals(comparison: Row) -> int:
     return next((places for places in range(1, 9) if size * 10**places >= 1000), 1)
 
 
-def _bridge(comparison: Row, parts: list[Row]) -> str:
+def _bridge(comparison: Row, parts: list[Row], published: dict[str, float]) -> str:
     places = _decimals(comparison)
 
     def signed(value: float) -> str:
         return f"{value:+z.{places}f}"
 
     lines = [(comparison["reference"], f"{comparison['reference_co2_mt']:.{places}f}", "")]
-    for (driver, total), rows in groupby(parts, lambda row: (row["driver"], row["driver_mt"])):
+    for (driver, total), group in groupby(parts, lambda row: (row["driver"], row["driver_mt"])):
+        rows = list(group)
+        if all(map(_is_located, rows)):
+            for row in rows:
+                if not round(gap := row["part_mt"], places) and row["detail"] == "no_sector":
+                    continue
+                name = row["fuel"] if row["detail"] == "all" else row["detail"]
+                theirs = published.get(name) if row["detail"] == "all" else None
+                sides = f"{theirs + gap:.{places}f} against {theirs:.{places}f}" if theirs else ""
+                lines.append((f"  {name.replace('_', ' ')}", signed(gap), sides))
+            continue
         if shown := [row for row in rows if round(row["part_mt"], places)]:
             details = [f"{_part_name(row)} {signed(row['part_mt'])}" for row in shown[:MOST_PARTS]]
             if rest := shown[MOST_PARTS:]:
@@ -137,8 +161,19 @@ def _bridge(comparison: Row, parts: list[Row]) -> str:
     )
 
 
+def _is_located(row: Row) -> bool:
+    """Whether it is the gap in one of a comparator's fuels or sectors, whose cause is unknown."""
+    if row["detail"] == "all":
+        return row["driver"] in ("unexplained", "cement") and row["fuel"] not in _UNDIVIDED
+    return (
+        row["driver"] == "unexplained" and row["fuel"] == "total" and row["detail"] != "as_printed"
+    )
+
+
 def _part_name(row: Row) -> str:
     detail = row["detail"].replace("_", " ")
+    if row["fuel"] == "total" and row["driver"] == "scope":
+        return str(detail)
     return str(row["fuel"] if detail in ("all", row["driver"]) else f"{row['fuel']} ({detail})")
 
 
@@ -177,5 +212,28 @@ def _notes(connection: DuckDBPyConnection, comparison: Row, parts: list[Row]) ->
         yield f"Unlike fuels: {unlike_coal(connection, comparison)}."
     if not comparison["is_complete"]:
         yield "Incomplete: a figure or a factor is missing. See `gaps` in inventory_totals."
-    if any(part["driver"] == "unexplained" and part["detail"] == "all" for part in parts):
-        yield f"{comparison['reference']} gives no factors, so the split ends at its fuels."
+
+
+def _on_comparator(comparison: Row, parts: list[Row], published: dict[str, float]) -> Iterator[str]:
+    """How far the comparator's own tables let the gap be split."""
+    name, places = comparison["reference"], _decimals(comparison)
+    ends = {(row["fuel"], row["detail"]) for row in parts if row["driver"] == "unexplained"}
+    if comparison["scope"].startswith(("coal", "gas", "oil")):
+        left_out = [
+            f"{published[component]:.{places}f} {words}"
+            for component, words in (("flaring", "of flaring"), ("other", "of other processes"))
+            if round(published.get(component, 0), places)
+        ]
+        if left_out:
+            yield f"{name} has {' and '.join(left_out)} outside that scope."
+    if ("total", "fuel_combustion") in ends:
+        yield f"{comparison['inventory']} has no sectors, so fuel combustion is not split further."
+    elif ("total", "no_sector") in ends:
+        yield f"{name} gives no factors, so the split ends at its sectors."
+    elif ("total", "all") in ends and "processes" in (comparison["only_in_reference"] or ""):
+        yield (
+            f"Only the total of {name} is stored. For a split by sector and scope, add EDGAR's "
+            "CO2 workbook: `carbonbook add FILE --dataset edgar_by_sector`."
+        )
+    elif any(detail == "all" for _, detail in ends):
+        yield f"{name} gives no factors, so the split ends at its fuels."

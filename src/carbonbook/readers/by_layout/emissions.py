@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from carbonbook.contracts.catalogue import seed
 from carbonbook.readers.by_layout.cells import Cells
 from carbonbook.readers.by_layout.layout import Layout
 from carbonbook.readers.by_layout.totals import TOLERANCE
@@ -83,6 +84,7 @@ def summed(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """One figure for each component, and a total. A parent beside its members counts once."""
     if "_is_part" not in rows:
         return rows
+    rows = _with_published_sectors(rows)
     tidy, rows = rows[rows["_is_part"].isna()], rows[rows["_is_part"].notna()]
     parts = ["_fuel", "_sector", "_technology"]
     rows = rows.assign(**{name: rows[name].astype("str").fillna("") for name in parts})
@@ -128,6 +130,17 @@ def summed(rows: pd.DataFrame, reading: Reading) -> pd.DataFrame:
         rows = rows[~is_gap]
     _define(components, reading)
     return pd.concat([tidy, rows], ignore_index=True)[[name for name in rows if name != "_is_part"]]
+
+
+def _with_published_sectors(rows: pd.DataFrame) -> pd.DataFrame:
+    """Sectors that can explain a gap are kept beside their printed total, and not summed."""
+    is_total = rows["component"] == "total"
+    labels = rows["_technology"].astype("str").fillna("")
+    is_kept = is_total & labels.isin(seed("published_sectors")["published_sector"])
+    if not is_kept.any() or not (is_total & (labels == "")).any():
+        return rows
+    sectors = labels.where(is_kept, rows.get("sector"))
+    return rows.assign(sector=sectors, _is_part=rows["_is_part"].mask(is_kept))
 
 
 def _check_total(rows: pd.DataFrame, parts: pd.DataFrame, reading: Reading) -> None:
