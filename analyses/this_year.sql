@@ -1,4 +1,4 @@
--- How will this year's CO2 compare with last year's, from the latest months?
+-- How will this year's CO2 compare with last year's, as the months show it and as averaged with past growth?
 select
     region,
     year,
@@ -8,6 +8,9 @@ select
     upper_pct,
     co2_mt,
     supply_growth_pct,
+    supply_lower_pct,
+    supply_upper_pct,
+    past_growth_pct,
     unobserved_flows,
     doubts
 from {{ ref('combined_nowcasts') }}

@@ -1,6 +1,9 @@
 models:
   - name: emission_factors
-    description: "One row per factor set and fuel: the general factor after fallbacks and stand-ins."
+    description: >
+      One row per factor set and fuel, cement and clinker included: the general factor after fallbacks and stand-ins, or
+      the latest year's. It compares sets. The factors behind a result are in its own row of `emissions`, since they vary
+      by year and sector, and cement's activity there may be clinker.
     constraints:
       - type: primary_key
         columns: [factor_set, fuel]
@@ -51,3 +54,6 @@ models:
       - name: made_for
         data_type: varchar
         description: The country whose fuels the set describes. Empty for a set that may serve anywhere.
+      - name: factor_year
+        data_type: integer
+        description: The year that the factor is for, where the set has one for each year. Null for a general factor.

@@ -18,6 +18,8 @@ means as (
     select
         nowcasts.* exclude (nowcasts.growth_pct, nowcasts.lower_pct, nowcasts.upper_pct, nowcasts.co2_mt),
         nowcasts.growth_pct as supply_growth_pct,
+        nowcasts.lower_pct as supply_lower_pct,
+        nowcasts.upper_pct as supply_upper_pct,
         (nowcasts.upper_pct - nowcasts.lower_pct) / 2 as supply_margin_pct,
         past.co2_mt as base_co2_mt,
         past.last_year_growth_pct,
@@ -69,5 +71,8 @@ select
     years_of_errors,
     inventory,
     unobserved_flows,
-    doubts
+    doubts,
+    supply_lower_pct,
+    supply_upper_pct,
+    (last_year_growth_pct + three_year_growth_pct) / 2 as past_growth_pct
 from margins

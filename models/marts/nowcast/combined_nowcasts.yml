@@ -34,7 +34,7 @@ models:
         description: Expected CO2 of the full year, in Mt.
       - name: supply_growth_pct
         data_type: double
-        description: "The total of `nowcasts`, from output and trade so far, in percent."
+        description: "What the months alone show: the total of `nowcasts`, in percent. It is one third of `growth_pct`."
       - name: last_year_growth_pct
         data_type: double
         description: The inventory's growth in the year before, in percent.
@@ -56,3 +56,12 @@ models:
       - name: doubts
         data_type: varchar
         description: As in `nowcasts`.
+      - name: supply_lower_pct
+        data_type: double
+        description: Lower end of the 68% interval of `supply_growth_pct`.
+      - name: supply_upper_pct
+        data_type: double
+        description: Upper end of the 68% interval of `supply_growth_pct`.
+      - name: past_growth_pct
+        data_type: double
+        description: "What comes from past years: the mean of the two figures of past growth, in percent. It is two thirds of `growth_pct`."

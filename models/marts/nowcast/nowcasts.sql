@@ -17,7 +17,8 @@ select
     growth.fallback_share,
     growth.fallback_flows,
     growth.unobserved_flows,
-    doubts.doubts
+    doubts.doubts,
+    fuel = 'total' as is_total
 from {{ ref('int_nowcast_growth') }} as growth
 inner join {{ ref('int_nowcast_simulation') }} as simulated using (region, year, months_observed, fuel)
 left join {{ ref('int_nowcast_doubts') }} as doubts using (region, year, months_observed, fuel)

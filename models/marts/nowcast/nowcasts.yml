@@ -2,7 +2,8 @@ models:
   - name: nowcasts
     description: >
       One row per region, year, number of months observed and fuel or total: the year's growth of CO2 as it could be
-      told after those months.
+      told after those months. Do not sum it: the total stands beside its fuels, and each year is there once for every
+      month. `combined_nowcasts` has totals alone.
     constraints:
       - type: primary_key
         columns: [region, year, months_observed, fuel]
@@ -62,3 +63,6 @@ models:
       - name: doubts
         data_type: varchar
         description: Why supply may be a poor guide to burning this year, in words. Null if nothing speaks against it.
+      - name: is_total
+        data_type: boolean
+        description: True for the row that holds all fuels and cement. Filter on it, or on its opposite, before you add up.
