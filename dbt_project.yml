@@ -9,6 +9,8 @@ flags:
 vars:
   # The inventory that the summary, the report, the ready queries and the nowcast lead with: `inventories.is_headline`.
   headline: china_yearly_heat
+  # The inventory that they show beside it, for the same region: `inventories.is_beside_headline`.
+  beside_headline: china_reported_use
   # The set whose 95% limits mark other factors as unusual.
   range_factor_set: ipcc2006
   # The comparator that holds the parties' own totals.

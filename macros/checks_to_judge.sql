@@ -42,9 +42,14 @@ select
     end as status_if_unmet
 from measured
 left join {{ ref('checks') }} as checks on measured.check_name = checks.check_name
--- A listed misprint excuses only its own size, so a new error in the same balance still shows.
+-- A listed misprint or finding excuses only its own size, so a new error in the same place still shows.
+-- A warning may be listed without a size, where its subject says all, as for a choice that was made on purpose.
 left join {{ ref('stg_known_misprints') }} as misprints
     on
         measured.check_name = misprints.check_name and measured.subject = misprints.subject
-        and measured.observed - misprints.difference between measured.lower_bound and measured.upper_bound
+        and coalesce(
+            abs(measured.observed - misprints.observed) <= {{ constant('known_finding_share') }} * abs(misprints.observed),
+            measured.observed - misprints.difference between measured.lower_bound and measured.upper_bound,
+            checks.severity = 'warning' and misprints.difference is null and misprints.observed is null
+        )
 {%- endmacro %}

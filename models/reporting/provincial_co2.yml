@@ -65,6 +65,12 @@ models:
       - name: estimated_share
         data_type: double
         description: The share of the total that rests on filled figures or held factors, from 0 to 1.
+      - name: estimated_activity_share
+        data_type: double
+        description: "{{ doc('estimated_activity_share') }}"
+      - name: held_factor_share
+        data_type: double
+        description: "{{ doc('held_factor_share') }}"
       - name: doubts
         data_type: varchar
         description: "{{ doc('doubts') }}"

@@ -50,12 +50,13 @@ seeds:
         prefers_members: boolean
 
   - name: known_misprints
-    description: Failures that are faults of the source. Each excuses one subject, by one amount.
+    description: Misprints of a source, and warnings that have been looked into. Each excuses one subject, at one size.
     config:
       column_types:
         check_name: varchar
         subject: varchar
         difference: double
+        observed: double
         reason: varchar
 
   - name: series_gap_rules

@@ -20,6 +20,8 @@ totals as (
         fsum(biomass_co2_mt) as biomass_co2_mt,
         fsum(greatest(estimated_carbon_mt, if(has_estimated_factor, abs(emissions.carbon_mt), 0)))
             as estimated_carbon_mt,
+        fsum(emissions.estimated_carbon_mt) as filled_carbon_mt,
+        fsum(abs(emissions.carbon_mt)) filter (where has_estimated_factor) as held_carbon_mt,
         -- Cement alone is no region's total, unless the inventory asks for nothing else. Nor is a part of its biomass.
         bool_or((fuel_group = 'cement' or not emissions.is_complete) and only_fuel_group is null)
         and bool_and(fuel_group in ('cement', 'biomass')) as lacks_fuels,
@@ -44,10 +46,13 @@ select
     co2_mt,
     biomass_co2_mt,
     is_complete and not lacks_fuels as is_complete,
-    case
-        when coalesce(estimated_carbon_mt, 0) = 0 then 0
-        else least(1, estimated_carbon_mt / abs(carbon_mt))
-    end as estimated_share,
+    {%- for part, share in [
+        ('estimated_carbon_mt', 'estimated_share'),
+        ('filled_carbon_mt', 'estimated_activity_share'),
+        ('held_carbon_mt', 'held_factor_share'),
+    ] %}
+    if(coalesce({{ part }}, 0) = 0, 0, least(1, {{ part }} / abs(carbon_mt))) as {{ share }},
+    {%- endfor %}
     -- A fuel that drops out of the statistics, or comes back, is not growth.
     case
         when unknown_fuels = {{ previous_year('unknown_fuels', 'inventory, region') }}

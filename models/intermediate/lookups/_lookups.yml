@@ -29,3 +29,5 @@ models:
     description: One row per submission and approach.
   - name: int_sector_categories
     description: One row per sector for its fuel, and one for its process.
+  - name: int_use_in_heat
+    description: "One row per region, year and fuel whose share of all energy the indicators give."

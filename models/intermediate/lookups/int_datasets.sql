@@ -10,7 +10,7 @@ with joined as (
         bool_or(sources.{{ convention }}) as {{ convention }}{{ ',' if not loop.last }}
         {%- endfor %}
     from {{ ref('stg_series_segments') }} as segments
-    inner join {{ ref('stg_datasets') }} as sources on segments.from_dataset = sources.dataset
+    left join {{ ref('stg_datasets') }} as sources on segments.from_dataset = sources.dataset
     where segments.dataset not in (select declared.dataset from {{ ref('stg_datasets') }} as declared)
     group by segments.dataset
 ),

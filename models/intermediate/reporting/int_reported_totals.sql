@@ -64,6 +64,8 @@ select
     totals.co2_mt * 1e9 / world.gdp_2015_usd as co2_kg_per_usd,
     totals.is_complete and totals.lacks is null as is_complete,
     totals.estimated_share,
+    totals.estimated_activity_share,
+    totals.held_factor_share,
     nullif(concat_ws(' ', totals.doubts, 'It lacks ' || totals.lacks || '.', 'Missing: ' || totals.gaps || '.'), '')
         as doubts
 from totals

@@ -35,6 +35,8 @@ models:
     description: "One row per total and test of its size."
   - name: int_table_doubts
     description: "One row per total and contradiction in its table."
+  - name: int_use_doubts
+    description: "One row per reference total and group of fuels whose use the indicators report."
   - name: int_preferred_inventories
     description: One row per inventory and region.
   - name: int_what_if_changes

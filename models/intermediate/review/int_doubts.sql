@@ -56,6 +56,10 @@ tests as (
 
     union all by name
 
+    select * from {{ ref('int_use_doubts') }}
+
+    union all by name
+
     select
         'total_is_not_negative' as check_name,
         {{ place }},

@@ -59,7 +59,9 @@ select
     doubts.doubts,
     assumptions.assumptions,
     reductants.co2_mt as reductant_co2_mt,
-    coalesce('all but ' || inventories.only_fuel_group, lacking.lacks) as lacks
+    coalesce('all but ' || inventories.only_fuel_group, lacking.lacks) as lacks,
+    totals.estimated_activity_share,
+    totals.held_factor_share
 from {{ ref('int_totals') }} as totals
 inner join {{ ref('stg_inventories') }} as inventories using (inventory)
 left join lacking using ({{ place }})

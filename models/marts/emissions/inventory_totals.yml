@@ -41,7 +41,7 @@ models:
         description: Growth on the previous year, in percent. Null where the two years lack different fuels.
       - name: has_join
         data_type: boolean
-        description: Whether any series changes its source in this year.
+        description: Whether some figures come from another table than the year before, so that a part of the growth may be the change of table.
       - name: gaps
         data_type: varchar
         description: "{{ doc('gaps') }}"
@@ -61,3 +61,9 @@ models:
         description: >
           Whole groups of fuels that the total leaves out, by design or though another estimate shows the region to
           burn them, such as `gas and oil`. Null where none is known.
+      - name: estimated_activity_share
+        data_type: double
+        description: "{{ doc('estimated_activity_share') }}"
+      - name: held_factor_share
+        data_type: double
+        description: "{{ doc('held_factor_share') }}"

@@ -44,7 +44,7 @@ models:
         description: Notation keys printed in place of a value.
       - name: gap
         data_type: varchar
-        description: "Why the quantity is null: `blank`, `not_estimated`, `not_covered`, `part_year` or `no_figure`."
+        description: "Why the quantity is null: `blank`, `not_estimated`, `not_covered`, `part_year` or `no_figure`, or what a joined series needs to work it out."
       - name: method
         data_type: varchar
         description: "`published`; `publishers_heat` where the publisher's own heating value converts it; `excluded_carbon` or `international_use` where it follows from other figures; `less_members` and `in_members`, which move the members' part of an aggregate out of the count; `linked`, `published_share`, or the gap rule that filled it."

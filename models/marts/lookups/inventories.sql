@@ -23,6 +23,8 @@ select
     inventories.inventory = {{ headline() }} as is_headline,
     inventories.title,
     factor_sets.title as factor_set_title,
-    {{ is_added('inventory', 'inventories.inventory') }} as is_added
+    {{ is_added('inventory', 'inventories.inventory') }} as is_added,
+    inventories.inventory = {{ sql_text(var('beside_headline')) }} and not is_headline
+    and not {{ is_added('inventory', 'inventories.inventory') }} as is_beside_headline
 from inventories
 left join factor_sets using (factor_set)

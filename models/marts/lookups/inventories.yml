@@ -42,3 +42,6 @@ models:
       - name: is_added
         data_type: boolean
         description: True for the user's own, and false for one that is bundled.
+      - name: is_beside_headline
+        data_type: boolean
+        description: True for the bundled inventory that is shown beside the headline. The dbt variable `beside_headline` names it.

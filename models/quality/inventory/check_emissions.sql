@@ -95,5 +95,5 @@ from {{ ref('int_doubts') }}
 qualify
     row_number() over (
         partition by check_name, inventory, case when doubt is not null then region end
-        order by observed - upper_bound desc, region asc, year asc, doubt asc
+        order by round(observed - upper_bound, 9) desc, region asc, year asc, doubt asc
     ) = 1

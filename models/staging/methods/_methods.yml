@@ -126,7 +126,7 @@ models:
         description: Last year of the stretch. Empty for all later years of its dataset.
       - name: from_dataset
         data_type: varchar
-        description: The dataset that supplies it.
+        description: The dataset that supplies it. The lines of another joined series are copied as they stand.
       - name: from_fuel
         data_type: varchar
         description: The fuel in that dataset, if it is another.
@@ -177,6 +177,7 @@ models:
         description: >
           `zero`, `interpolate` or `share`. For `stock_draw` also `residual`, which closes the balance to a segment of
           `reported_supply`, and `follow_use`, which closes it to a supply that grows as the fuel's use in heat does.
+          For `stated_consumption`, `reported_use` gives that use itself: `total_energy` times the fuel's share.
       - name: base_fuel
         data_type: varchar
         description: "For `share`, the fuel whose production and imports are the base, if it is another."
@@ -223,7 +224,7 @@ models:
         description: "{{ doc('source') }}"
 
   - name: stg_known_misprints
-    description: Failures that are faults of the source. Each excuses one subject, by one amount.
+    description: Misprints of a source, and warnings that have been looked into. Each excuses one subject, at one size.
     config:
       meta:
         key: [check_name, subject]
@@ -241,7 +242,10 @@ models:
         description: "{{ doc('subject') }}"
       - name: difference
         data_type: double
-        description: Observed less expected.
+        description: For a misprint, observed less expected.
+      - name: observed
+        data_type: double
+        description: For a warning, in place of `difference`, the figure that the check observed. Without either, any size.
       - name: reason
         data_type: varchar
         description: "{{ doc('reason') }}"

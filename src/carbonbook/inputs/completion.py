@@ -1,5 +1,6 @@
 """Define what an entry's rows take for granted: their dataset, inventory, source and regions."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import pandas as pd
@@ -19,9 +20,10 @@ _USE = ("consumption", "final_consumption", "final_energy_use", "own_use", "tran
 
 
 def complete(entry: Entry) -> list[Figures]:
-    """Returns the figures of each of its datasets."""
+    """Returns the figures of each dataset that stands on its own."""
     _fill(entry, "statistics", "dataset", entry.name)
-    for dataset, rows in _undefined(entry, "statistics", "datasets", "dataset").items():
+    awaited = _awaited(entry)
+    for dataset, rows in _undefined(entry, "statistics", "datasets", "dataset", awaited).items():
         _define(entry, "datasets", rows, dataset=dataset, **conventions.declared(entry, rows))
     for name, rows in _undefined(entry, "factor_values", "factor_sets", "factor_set").items():
         _define(entry, "factor_sets", rows, factor_set=name)
@@ -29,7 +31,14 @@ def complete(entry: Entry) -> list[Figures]:
     for name, rows in _undefined(entry, "published_emissions", "comparators", "reference").items():
         _define(entry, "comparators", rows, reference=name)
     for figures in (datasets := _datasets(entry)):
-        _define_inventories(entry, figures)
+        if figures.dataset in awaited:
+            series = " and ".join(sorted(awaited[figures.dataset]))
+            entry.reading.note(
+                f"{figures.dataset} continues {series}, and gets no inventory of its own. "
+                "A figure that they need and it lacks leaves the year incomplete."
+            )
+        else:
+            _define_inventories(entry, figures)
     if "inventory_datasets" in entry.tables:
         defined = entry.catalogue.names("inventories", "inventory")
         for name, rows in _by_owner(entry.rows("inventory_datasets"), "inventory").items():
@@ -40,7 +49,21 @@ def complete(entry: Entry) -> list[Figures]:
     _define_regions(entry)
     for figures in datasets:
         signs.settle(entry, figures)
-    return datasets
+    return [figures for figures in datasets if figures.dataset not in awaited]
+
+
+def _awaited(entry: Entry) -> dict[str, set[str]]:
+    """Bundled datasets that are left for the user to fill, and the series that they continue."""
+    if "statistics" not in entry.tables:
+        return {}
+    segments, datasets = map(entry.catalogue.stored, ("series_segments", "datasets"))
+    segments = segments[segments["_entry"].isna() & segments["last_year"].isna()]
+    declared = set(datasets["dataset"][datasets["_entry"].isna()])
+    return {
+        str(name): set(rows["dataset"])
+        for name, rows in segments.groupby("from_dataset")
+        if name in declared
+    }
 
 
 def _datasets(entry: Entry) -> list[Figures]:
@@ -70,7 +93,9 @@ def _by_owner(rows: pd.DataFrame, column: str) -> dict[str, pd.DataFrame]:
     return {name: rows if len(names) == 1 else rows[rows[column] == name] for name in names}
 
 
-def _undefined(entry: Entry, table: str, definitions: str, column: str) -> dict[str, pd.DataFrame]:
+def _undefined(
+    entry: Entry, table: str, definitions: str, column: str, awaited: Iterable[str] = ()
+) -> dict[str, pd.DataFrame]:
     """Rows by owner, but for owners that the user defined in a file with no such rows of its own.
 
     An owner that has rows elsewhere is defined again, and so refused: vintages never merge.
@@ -78,7 +103,7 @@ def _undefined(entry: Entry, table: str, definitions: str, column: str) -> dict[
     if table not in entry.tables:
         return {}
     catalogue = entry.catalogue
-    defined = set(entry.rows(definitions)[column])
+    defined = {*entry.rows(definitions)[column], *awaited}
     stored = catalogue.stored(definitions).dropna(subset="_entry")
     for name, holder in zip(stored[column], stored["_entry"], strict=True):
         if not catalogue.holds(holder, table):
@@ -87,7 +112,7 @@ def _undefined(entry: Entry, table: str, definitions: str, column: str) -> dict[
         if table not in reading:
             defined.update(*(rows[column] for rows in reading.get(definitions, ())))
     owners = _by_owner(entry.rows(table), column)
-    for name in owners.keys() & set(stored[column]) & defined:
+    for name in owners.keys() & {*stored[column], *awaited} & defined:
         if holder := catalogue.holder_of(table, column, name):
             message = f"{holder} already gives the {table} of {name}. Add both files together."
             entry.refuse(owners[name].head(1), message)

@@ -13,6 +13,7 @@ from duckdb import DuckDBPyConnection
 from carbonbook.folder.paths import WAREHOUSE
 from carbonbook.folder.verifying import hints
 from carbonbook.records import Record
+from carbonbook.sheets.faults import counted
 from carbonbook.warehouse.changes import changes, in_words
 from carbonbook.warehouse.formats import as_table, listed, spans
 from carbonbook.warehouse.query import Result, Row, connect, query
@@ -28,10 +29,13 @@ _WIDTH = 110
 
 # Countries before their provinces, the latest year first, and the largest first.
 _TOTALS = """
-    select totals.*, limits.lower_co2_mt, limits.upper_co2_mt
+    select totals.*, limits.lower_co2_mt, limits.upper_co2_mt,
+        trends.lower_pct as lower_growth_pct, trends.upper_pct as upper_growth_pct
     from inventory_totals as totals
     left join regions using (region)
     left join uncertainty as limits using (inventory, region, year)
+    left join (from trend_uncertainty where base_year = year - 1) as trends
+        using (inventory, region, year)
     where list_contains(?::varchar[], inventory)
     qualify row_number() over (
         partition by inventory, region, year order by limits.method = 'monte_carlo' desc
@@ -39,6 +43,11 @@ _TOTALS = """
     order by inventory, parent_region is not null, year desc, totals.co2_mt desc nulls last, region
 """
 _OWN = "select inventory from inventories where is_added"
+_BESIDE = """
+    select inventory, title, co2_mt from inventory_totals inner join inventories using (inventory)
+    where is_beside_headline and region = ? and year = ? and co2_mt is not null
+"""
+_OWN_KNOWN = "select count(*) from quality_checks where status = 'known' and is_own"
 _WARNINGS = """
     select check_name, subject, reason, is_own from quality_checks
     where status = 'warn' order by all
@@ -65,6 +74,10 @@ class Summary(Record):
     next_commands: list[str]
     # Totals that this build moved, and files in inputs/ that it did not read.
     remarks: tuple[str, ...] = ()
+    # The latest total of the inventory that is shown beside the headline.
+    beside: Row | None = None
+    # The known misprints and findings that are in the user's own data.
+    own_known: int = 0
 
     @property
     def totals(self) -> "pd.DataFrame":
@@ -85,13 +98,19 @@ class Summary(Record):
     def _results(self) -> Iterator[str]:
         shown = _to_show(self.rows)
         yield f"{'Your results' if self.is_own else 'The bundled headline'}, in Mt of CO2:\n"
-        header = ["inventory", "region", "year", "co2_mt", "95% interval", "estimated", "caution"]
+        header = [
+            *("inventory", "region", "year", "co2_mt", "95% interval", "growth, %"),
+            *("estimated", "held factor", "caution"),
+        ]
         cells = [_cells(row) for row in shown]
         filled = [number for number in range(len(header)) if any(row[number] for row in cells)]
         rows = [tuple(row[number] for number in filled) for row in cells]
         yield as_table(Result([header[number] for number in filled], rows))
         if rest := len(self.rows) - len(shown):
             yield f"and {rest:,} more in marts.inventory_totals."
+        if self.beside:
+            words = "{title} gives {co2_mt:,.0f} in {year}: see the inventory {inventory}."
+            yield words.format(**self.beside, year=shown[0]["year"])
 
     def _reservations(self) -> Iterator[str]:
         """Of every own total, shown or not."""
@@ -111,10 +130,10 @@ class Summary(Record):
 
     def _checks(self) -> Iterator[str]:
         count = Counter(self.statuses)
-        yield (
-            f"Checks: {count['pass']:,} passed, {count['known']:,} known misprints, "
-            f"{count['warn']:,} warnings."
-        )
+        # What is known of the bundled data is no news about a user's own.
+        known = self.own_known if self.is_own else count["known"]
+        explained = f"{known:,} known and explained, " if known else ""
+        yield f"Checks: {count['pass']:,} passed, {explained}{counted(count['warn'], 'warning')}."
         by_check = defaultdict(list)
         for warning in self.own_warnings:
             by_check[warning["check_name"]].append(warning)
@@ -163,7 +182,14 @@ def summarise(folder: Path, has_changed: bool = True) -> Summary:
             read_state(connection) or State(),
             list(_next_commands(connection, next(known, None), bool(own_warnings))),
             (*(_moved(connection) if has_changed else ()), *hints(folder)),
+            None if is_own else _beside(connection, rows),
+            query(connection, _OWN_KNOWN).rows[0][0],
         )
+
+
+def _beside(connection: DuckDBPyConnection, rows: list[Row]) -> Row | None:
+    found = rows and query(connection, _BESIDE, [rows[0]["region"], rows[0]["year"]]).records
+    return found[0] if found else None
 
 
 def _moved(connection: DuckDBPyConnection) -> Iterator[str]:
@@ -199,9 +225,19 @@ def _cells(row: Row) -> tuple[str, ...]:
         str(row["year"]),
         "unknown" if total is None else f"{total:,.{places}f}",
         "" if lower is None or upper is None else f"{lower:,.{places}f} to {upper:,.{places}f}",
-        f"{row['estimated_share']:.1%}" if row["estimated_share"] else "",
+        _growth(row),
+        *(
+            f"{row[share]:.1%}" if row[share] else ""
+            for share in ("estimated_activity_share", "held_factor_share")
+        ),
         ", ".join(_cautions(row)),
     )
+
+
+def _growth(row: Row) -> str:
+    """Never without its interval, which only a simulated inventory has."""
+    figures = row["growth_pct"], row["lower_growth_pct"], row["upper_growth_pct"]
+    return "" if None in figures else "{:+z.1f} ({:+z.1f} to {:+z.1f})".format(*figures)
 
 
 def _wrapped(text: str) -> str:

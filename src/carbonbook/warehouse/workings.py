@@ -22,6 +22,7 @@ _METHODS = {
     "linked": "scaled to meet the series before it",
     "published_share": "not printed: a published share",
     "publishers_heat": "at the publisher's own heating value",
+    "reported_use": "not printed: all energy used, times this fuel's share",
     "residual": "not printed: the published supply less the other flows",
     "share": "not printed: the share of the nearest years that have one",
     "zero": "not printed: taken as zero",

@@ -1,5 +1,7 @@
--- Joined series, 6 of 6. The figures of each series. Trade is without refuelling, and where a rule says so, the stock
+-- Joined series, 6 of 7. The figures of each series. Trade is without refuelling, and where a rule says so, the stock
 -- change is chosen so that the flows add up to a total supply.
+{{ config(materialized='view') }}
+
 {% set balance = 'dataset, region, fuel, year' %}
 
 with lines as (
@@ -32,17 +34,6 @@ balances as (
     group by {{ balance }}
 ),
 
-use_in_heat as (
-    select
-        region,
-        year,
-        regexp_extract(indicators.indicator, '^(.*)_share$', 1) as fuel,
-        totals.amount * indicators.amount / 100 as use_pj
-    from {{ ref('int_indicators') }} as indicators
-    inner join {{ ref('int_indicators') }} as totals using (region, year)
-    where totals.indicator = 'total_energy'
-),
-
 closed as (
     select
         balances.*,
@@ -55,7 +46,7 @@ closed as (
                 * last_value(balances.known_supply / nullif(use_in_heat.use_pj, 0) ignore nulls) over by_year
         end - balances.before_stocks as closing_stock_draw
     from balances
-    left join use_in_heat using (region, year, fuel)
+    left join {{ ref('int_use_in_heat') }} as use_in_heat using (region, year, fuel)
     window by_year as (partition by balances.dataset, region, fuel order by year)
 ),
 
@@ -108,7 +99,11 @@ select
     year,
     closed_quantity * scale as quantity,
     if(has_own_unit, published_unit, series_unit) as unit,
-    case when closed_quantity is null then coalesce(gap, 'no_figure') end as gap,
+    case
+        when closed_quantity is not null then null
+        when flow = 'stock_draw' and stock_rule = 'follow_use' and use_pj is null then 'needs_total_energy_and_share'
+        else coalesce(gap, 'no_figure')
+    end as gap,
     method != 'published' or is_figure is not false as is_figure,
     case when is_closing or figures.quantity is not null then method end as method,
     scale * case

@@ -1,4 +1,4 @@
--- Joined series, 4 of 6. The published years of each line. A linked segment is scaled to meet the series in its link
+-- Joined series, 4 of 7. The published years of each line. A linked segment is scaled to meet the series in its link
 -- years: if it reads 8 where the series reads 10, its next year's 12 becomes 15.
 {{ config(materialized='view') }}
 
@@ -65,6 +65,7 @@ scaled as (
 select
     * exclude (first_year, second_link_year, precedence, is_own_year, scale) replace (
         quantity * scale as quantity,
+        if(quantity is not null and scale is null, 'needs_link_year_or_growth', gap) as gap,
         {%- for column in ['from_dataset', 'source', 'has_bunkers_in_trade'] %}
         case when quantity * scale is not null then {{ column }} end as {{ column }}{{ ',' if not loop.last }}
         {%- endfor %}
