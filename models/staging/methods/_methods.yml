@@ -177,7 +177,8 @@ models:
         description: >
           `zero`, `interpolate` or `share`. For `stock_draw` also `residual`, which closes the balance to a segment of
           `reported_supply`, and `follow_use`, which closes it to a supply that grows as the fuel's use in heat does.
-          For `stated_consumption`, `reported_use` gives that use itself: `total_energy` times the fuel's share.
+          For `stated_consumption`, `reported_use` gives that use itself, in the years that the series has:
+          `total_energy` times the fuel's share.
       - name: base_fuel
         data_type: varchar
         description: "For `share`, the fuel whose production and imports are the base, if it is another."

@@ -201,15 +201,16 @@ def test_approaches_are_flagged_beyond_five_percent(bundled):
         )
 
 
-def test_bundled_findings_are_warnings(bundled):
-    rows = bundled.rows("from quality_checks where suite = 'comparisons' and status = 'warn'")
+def test_bundled_findings_are_known(bundled):
+    rows = bundled.rows("from quality_checks where suite = 'comparisons' and status = 'known'")
     assert {row["check_name"] for row in rows} == {"approaches_agree", "coal_definitions_agree"}
 
 
 def test_provinces_burn_six_percent_more_coal_than_the_nation(bundled):
     row = bundled.row(
         """from provincial_sums where national_dataset = 'nbs_databook_v9' and year = 2012
-        and fuel = 'coal' and flow = 'reported_consumption'"""
+        and dataset = 'nbs_databook_v9_provinces' and fuel = 'coal'
+        and flow = 'reported_consumption'"""
     )
     assert (row["provinces"], round(row["gap_pct"], 1)) == (30, 6.0)
 
@@ -217,7 +218,7 @@ def test_provinces_burn_six_percent_more_coal_than_the_nation(bundled):
 def test_every_province_has_its_inventories(bundled):
     rows = bundled.rows(
         """select inventory, year, count(co2_mt) from inventory_totals
-        where inventory like 'china_provinces%' group by all order by all"""
+        where inventory in ('china_provinces', 'china_provinces_coal') group by all order by all"""
     )
     assert [tuple(row.values()) for row in rows] == [
         ("china_provinces", 2012, 30),

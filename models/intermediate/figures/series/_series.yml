@@ -9,8 +9,8 @@ models:
     description: "One row per line of a series and year that a segment covers."
   - name: int_series_filled
     description: "One row per line of a series and year, before stocks close the balance."
-  - name: int_series_closed
-    description: "One row per line of a series and year, after stocks close the balance."
+  - name: int_series_reported
+    description: "One row per series, region, fuel and year that the rule `reported_use` covers."
   - name: int_series
     description: "One row per joined dataset, region, fuel, flow, sector, technology and year."
     config:

@@ -1,4 +1,4 @@
--- Joined series, 5 of 7. Each line over all the years of its series. Gap rules fill what no segment gives.
+-- Joined series, 5 of 6. Each line over all the years of its series. Gap rules fill what no segment gives.
 with years as (
     select
         dataset,

@@ -1,4 +1,4 @@
--- Joined series, 4 of 7. The published years of each line. A linked segment is scaled to meet the series in its link
+-- Joined series, 4 of 6. The published years of each line. A linked segment is scaled to meet the series in its link
 -- years: if it reads 8 where the series reads 10, its next year's 12 becomes 15.
 {{ config(materialized='view') }}
 

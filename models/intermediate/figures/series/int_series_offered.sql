@@ -1,4 +1,4 @@
--- Joined series, 2 of 7. What each segment's dataset offers it, in any year. Use keeps its sectors and technologies.
+-- Joined series, 2 of 6. What each segment's dataset offers it, in any year. Use keeps its sectors and technologies.
 -- Any other flow is taken as one total, such as marine plus aviation bunkers, unless the segment names a sector.
 with published as materialized (
     select

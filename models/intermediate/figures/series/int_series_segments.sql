@@ -1,4 +1,4 @@
--- Joined series, 1 of 7. The segments, each with an id. An empty year means the first or last of its dataset.
+-- Joined series, 1 of 6. The segments, each with an id. An empty year means the first or last of its dataset.
 with spans as (
     select
         dataset as from_dataset,
@@ -24,8 +24,10 @@ select
     row_number() over (order by named) as segment_id
 from named
 left join spans using (from_dataset, region)
+-- An open segment waits until its dataset has figures, so that a series can be ready for next year's. One from another
+-- series is copied in step 6.
 where
-    -- A segment from another series is copied in step 7.
-    from_dataset not in (select series.dataset from {{ ref('stg_series_segments') }} as series)
-    -- An open segment waits until its dataset has figures, so that a series can be ready for next year's.
-    and (named.last_year is not null or from_dataset in (select filled.from_dataset from spans as filled))
+    named.from_dataset in (select filled.from_dataset from spans as filled) or (
+        named.last_year is not null
+        and named.from_dataset not in (select series.dataset from {{ ref('stg_series_segments') }} as series)
+    )

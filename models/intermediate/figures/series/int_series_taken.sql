@@ -1,4 +1,4 @@
--- Joined series, 3 of 7. What each line of a series takes from its segments, in their own years and their link years.
+-- Joined series, 3 of 6. What each line of a series takes from its segments, in their own years and their link years.
 {{ config(materialized='view') }}
 
 with offered as (
