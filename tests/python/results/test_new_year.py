@@ -108,7 +108,7 @@ def test_the_new_year_grows_at_the_given_rates(updated, dataset, fuel, column, r
 def test_a_year_that_lacks_figures_names_them(updated, inventory):
     row = updated.row("from inventory_totals where inventory = ? and year = 2027", inventory)
     assert not row["is_complete"] and row["growth_pct"] is None
-    for words in ("needs_total_energy_and_share", "gas: production", "petroleum_total: imports"):
+    for words in ("needs_total_energy_and_share", "production no_figure", "imports no_figure"):
         assert words in row["gaps"]
 
 
