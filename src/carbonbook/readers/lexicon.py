@@ -191,6 +191,8 @@ class Lexicon:
 
     def _whole(self, text: str, kind: str | None) -> Facts | None:
         if kind == "region":
+            if code := self.places.beyond_countries(text):
+                return Facts(region=code)
             rest = _GROUP.sub("", text)
             group = Facts(region=NONE, left_out="groups of countries") if rest != text else None
             return (

@@ -49,7 +49,10 @@ def label_rows(file: str) -> list[dict[str, str]]:
 
 @cache
 def labels(file: str) -> dict[str, Meaning]:
-    return {row["label"]: row["name"] or LeftOut(row["left_out"]) for row in label_rows(file)}
+    return {
+        row["label"]: LeftOut(row["left_out"]) if row["left_out"] else row["name"]
+        for row in label_rows(file)
+    }
 
 
 def suggestion(

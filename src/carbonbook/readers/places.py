@@ -21,6 +21,7 @@ _LANGUAGES = ("pt", "de", "es", "fr", "zh_Hant", "zh", "en")
 _MOSTLY = 0.8
 # With this many known places in a column, a few that are not known refuse nothing.
 MANY = 5
+WORLD = "WLD"
 _PROVINCE = re.compile(
     "(?:province|autonomousregion|municipality|省|市|(?:壮族|回族|维吾尔)?自治区)$"
 )
@@ -41,6 +42,13 @@ def _countries() -> dict[str, Meaning]:
         for field in ("name", "official_name", "common_name", "alpha_2", "alpha_3", "numeric"):
             found[fold(getattr(country, field, country.name))] = country.alpha_3
     return found | {fold(label): meaning for label, meaning in labels("places").items()}
+
+
+@cache
+def _beyond_countries() -> dict[str, str]:
+    """The codes of the world and of international transport, by their labels."""
+    rows = (row for row in label_rows("places") if row["name"] and row["left_out"])
+    return {fold(row["label"]): row["name"] for row in rows}
 
 
 @cache
@@ -103,6 +111,8 @@ class Places:
 
     def __init__(self, catalogue: Catalogue) -> None:
         regions = catalogue.rows("regions")
+        is_added = regions.filter(["_entry", "_row"]).notna().any(axis=1)
+        regions = regions[is_added | ~regions["region"].isin(_beyond_countries().values())]
         self._codes = {code.upper(): code for code in regions["region"]}
         named = regions.dropna(subset="region_name")
         self._names = dict(zip(map(fold, named["region_name"]), named["region"], strict=True))
@@ -180,6 +190,14 @@ class Places:
             if meanings:
                 return min(meanings, key=lambda meaning: isinstance(meaning, LeftOut))
         return None
+
+    def beyond_countries(self, text: str) -> str | None:
+        """The world or international transport, which a comparator keeps and statistics do not."""
+        code = _beyond_countries().get(fold(text))
+        return code if code and isinstance(self.get(text), LeftOut) else None
+
+    def why_no_statistics(self, region: str | None) -> str | None:
+        return str(self.get(region)) if region and self.beyond_countries(region) else None
 
     def __call__(self, text: str) -> str:
         meaning = self.get(text)

@@ -273,6 +273,8 @@ def _parser(kind: Kind, column: str, reading: Reading) -> Callable[[str], object
         return str
     if column == "region":
         places = reading.places
+        if kind.table == "published_emissions":
+            return lambda text: places.beyond_countries(text) or places(text)
         return lambda text: None if fold(text) == "all" else places(text)
     if column == "fuel" or column.endswith("_fuel") or link == "fuel":
         fuels = fuel_vocabulary(catalogue, groups=link != "fuel")

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 import yaml
 
-from carbonbook import Book
+from carbonbook import Book, digests
 from carbonbook.errors import CarbonbookError
 
 TABLE = "Country,2020\nPoland,5\n"
@@ -91,6 +91,9 @@ def test_refresh_says_what_todays_readers_change(desk):
     # As if an earlier reader had read it otherwise.
     stored = desk.folder / "inputs/data/statistics.parquet"
     pd.read_parquet(stored).assign(value=4.0).to_parquet(stored)
+    manifest = json.loads(stored.with_name("manifest.json").read_text())
+    manifest["checksums"]["statistics"] = digests.of_file(stored)
+    stored.with_name("manifest.json").write_text(json.dumps(manifest))
     assert "- POL, 2020, coal, consumption, industry, 4.0, kt" in str(book.refresh(dry_run=True))
     assert desk.stored("value") == [(4,)]
     assert "+ POL, 2020, coal, consumption, industry, 5.0, kt" in str(book.refresh("data"))

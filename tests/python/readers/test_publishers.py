@@ -156,7 +156,8 @@ def test_comparators(desk, publisher):
     content, unit = COMPARATORS[publisher]
     desk.add(content)
     stored = desk.stored("region year component value unit", "published_emissions")
-    assert stored == [("PER", 2010, "total", 12, unit)]
+    assert [row for row in stored if row[0] != "WLD"] == [("PER", 2010, "total", 12, unit)]
+    assert (("WLD", 2010, "total", 99, unit) in stored) == publisher.startswith("gcb")
 
 
 @pytest.mark.parametrize(("delimiter", "per_person"), [(";", "1"), ("\t", "0,04")])

@@ -111,7 +111,7 @@ def read_cells(found: Arrangement, glossary: Glossary, reading: Reading, finding
         _refuse_unknown(cells, axis, kept, index, finding)
     if not glossary.layout.is_bundled:
         _refuse_other_tables(cells, found, glossary, finding)
-    fill(cells, defaults, finding)
+    fill(cells, defaults, finding, glossary.lexicon.places)
     percent = reading.lexicon.units.of("growth_pct")
     cells.values = table.in_units(
         cells.values, lambda: cells.series.where(lambda f: f.unit in percent)

@@ -12,6 +12,7 @@ from carbonbook.readers.by_layout.defaults import TOTAL, Defaults
 from carbonbook.readers.by_layout.findings import Finding, Label
 from carbonbook.readers.by_layout.layers import Coded
 from carbonbook.readers.facts import EMISSIONS, Facts
+from carbonbook.readers.places import Places
 
 if TYPE_CHECKING:
     from carbonbook.readers.by_layout.cells import Cells
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 _MOST_POSITIONS = 10
 
 
-def fill(cells: "Cells", defaults: Defaults, finding: Finding) -> None:
+def fill(cells: "Cells", defaults: Defaults, finding: Finding, places: Places) -> None:
     table, carries = cells.table, cells.carries
     if finding.unknown:  # what the known labels leave open is worth saying in the same breath
         carries = (cells.values.fillna(0) != 0).to_numpy()
@@ -38,12 +39,17 @@ def fill(cells: "Cells", defaults: Defaults, finding: Finding) -> None:
     if defaults.titles.leaving_line:
         finding.mends.append(mapped(defaults.titles.leaving_line))
     if defaults.titles.lines:
-        places, times, series = map(list, filled)
-        cautions.heed_all(places, times, series, defaults.titles, finding)
+        regions, times, series = map(list, filled)
+        cautions.heed_all(regions, times, series, defaults.titles, finding)
     for coded in (cells.series, cells.place):
         for reason in {facts.left_out for facts in coded.facts} - {None}:
             is_out = coded.having("left_out", reason)
             table.leave_out(is_out & cells.carries, None if reason == TOTAL else reason)
+            table.leave_out(is_out, None)
+    for region in {facts.region for facts in cells.place.facts}:
+        if reason := places.why_no_statistics(region):
+            is_out = cells.place.having("region", region) & ~cells.series.having("flow", EMISSIONS)
+            table.leave_out(is_out & cells.carries, reason)
             table.leave_out(is_out, None)
     for name, coded in {
         "region": cells.place,

@@ -13,7 +13,7 @@ from carbonbook.readers.by_layout.glossary import Glossary
 from carbonbook.readers.by_layout.headings import headings
 from carbonbook.readers.by_layout.layers import MOST_LABELS, Axis, Layer, filled_down
 from carbonbook.readers.by_layout.sums import as_parts
-from carbonbook.readers.facts import Facts
+from carbonbook.readers.facts import NONE, Facts
 from carbonbook.readers.kinds import split_remark
 from carbonbook.readers.places import country_of, is_province_of
 from carbonbook.readers.years import FISCAL_YEARS
@@ -27,9 +27,14 @@ _USE_SECTIONS = ("final_consumption", "final_energy_use")
 
 
 def _layer(
-    column: LabelColumn, where: str, cells: pd.Series, glossary: Glossary, country: str | None
+    column: LabelColumn,
+    where: str,
+    cells: pd.Series,
+    glossary: Glossary,
+    country: str | None,
+    is_inner: bool = False,
 ) -> Layer:
-    """`country` is the one that the titles or options name."""
+    """`country` is the one that the titles or options name. An inner column divides a region."""
     kind = column.kind
     codes, distinct = pd.factorize(cells)
     texts = [text.removeprefix(TYPED) for text in distinct.tolist()]
@@ -40,9 +45,15 @@ def _layer(
             re.search("(?i)^(?:state|province|estado|UF|bundesland)", column.header)
         )
         places = glossary.lexicon.places.among(texts, country, is_of_states)
+        is_part = is_inner or country or places.has_home
+        is_part = is_part or glossary.layout.sums(where, column.header)
         for index, text in enumerate(texts):
             region = str((meanings[index] or Facts()).region)
-            if glossary.is_explained(text, kind):
+            why = places.why_no_statistics(region)
+            # Within one country's table, "International aviation" is not the world's.
+            if why and is_part:
+                meanings[index] = Facts(region=NONE, left_out=why)
+            if why or glossary.is_explained(text, kind):
                 continue
             if places.has_home and isinstance(place := places.get(text), str):
                 meanings[index] = Facts(region=place)
@@ -129,8 +140,11 @@ def label_rows(
         if is_outer and not is_long and not _is_code(column) and (cells == "").any():
             is_merged = (cells == "") & ((innermost or column).cells(body) != "")
             cells = cells.mask(is_merged, cells.mask(cells == "").ffill().fillna(""))
-        layer = _layer(column, column.where, cells, glossary, country)
-        layer.is_code = column.kind == "region" and _is_code(column)
+        is_inner = any(each.kind == "region" and not each.is_code for each in axis.layers)
+        layer = _layer(
+            column, column.where, cells, glossary, country, is_inner and not _is_code(column)
+        )
+        layer.is_code = _is_code(column)
         if (
             not glossary.layout.is_publishers
             and (is_empty := _alone(found, body, is_blank, column)).any()

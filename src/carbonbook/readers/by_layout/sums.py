@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -9,8 +10,10 @@ from numpy.typing import NDArray
 
 from carbonbook.readers.facts import Facts
 from carbonbook.readers.lexicon import Lexicon
+from carbonbook.readers.names import label_rows
+from carbonbook.readers.places import WORLD
 from carbonbook.sheets.columns import group_numbers
-from carbonbook.sheets.sheet import TYPED
+from carbonbook.sheets.sheet import TYPED, fold
 
 
 def as_parts(
@@ -18,13 +21,13 @@ def as_parts(
 ) -> tuple[NDArray[np.intp], list[Facts]]:
     """Each row's cells in these columns as its technology, which makes it a part of its flow.
 
-    A row that says "Total" in all of them is the whole, and in only some of them a subtotal.
+    A row that says "Total" or "World" in all of them is the whole, and in only some of them a subtotal.
     """
     frame = pd.concat(list(columns), axis=1, ignore_index=True)
     _, firsts, codes = np.unique(group_numbers(frame), return_index=True, return_inverse=True)
     meanings = []
     for texts in frame.iloc[firsts].to_numpy(dtype=object).tolist():
-        totals = [(lexicon.read(text, "sector") or Facts()).sector == "all" for text in texts]
+        totals = [_is_total(text, lexicon) for text in texts]
         if all(totals):
             meanings.append(Facts())
         elif any(totals):
@@ -33,3 +36,18 @@ def as_parts(
             names = (re.sub(r"\s+", "_", text.removeprefix(TYPED).lower()) for text in texts)
             meanings.append(Facts(technology=", ".join(name or "unnamed" for name in names)))
     return codes, meanings
+
+
+@cache
+def _words_of_totals() -> re.Pattern[str]:
+    rows = (*label_rows("sectors"), *label_rows("places"))
+    labels = (fold(row["label"]) for row in rows if row["name"] in ("all", WORLD))
+    return re.compile("|".join(["^all", *labels]))
+
+
+def _is_total(text: str, lexicon: Lexicon) -> bool:
+    """Reading a label takes time, so one that lacks every such word is not read."""
+    if not _words_of_totals().search(fold(text)):
+        return False
+    is_world = lexicon.places.beyond_countries(text) == WORLD
+    return is_world or (lexicon.read(text, "sector") or Facts()).sector == "all"
