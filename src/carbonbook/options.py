@@ -63,6 +63,11 @@ class Options:
     sum: tuple[str, ...] = option(
         "add up rows that differ only in this column; repeatable", "COLUMN", is_repeated=True
     )
+    density: tuple[str, ...] = option(
+        "tonnes in a cubic metre, for a fuel in litres or barrels; repeatable",
+        "FUEL=NUMBER",
+        is_repeated=True,
+    )
 
     @property
     def decimal_mark(self) -> str | None:
@@ -113,6 +118,7 @@ class Keywords(TypedDict, total=False):
     non_energy_use: Literal["within", "beside"] | None
     lng: Literal["within", "beside"] | None
     citation: str | None
+    density: str | Sequence[str] | None
 
 
 Method = TypeVar("Method", bound=Callable[..., object])

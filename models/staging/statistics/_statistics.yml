@@ -43,6 +43,7 @@ models:
         rules:
           - when: not abs(value) <= 1e30  # no real figure comes near it, and sums of it cannot overflow
             message: the value is impossibly large. Check it.
+            mend: NUMBER
           - when: (first_month is null) != (last_month is null) or first_month < 1 or last_month not between first_month and 12
             message: the months are impossible. Give the first and the last, from 1 to 12.
           - when: |
@@ -51,8 +52,9 @@ models:
                   where known.fuel = these.fuel and known.measure = 'Mbbl' and coalesce(known.dataset = these.dataset, true)
               )
             message: >-
-              no density is known for {unit} of {fuel}. Give tonnes or heat, or add one: see
+              no density is known for {unit} of {fuel}. Give its tonnes in a cubic metre with --density, or see
               `carbonbook template fuel_conversions`.
+            mend: --density {fuel}=NUMBER
           - when: |
               heat_basis = 'gross' and measure in ('PJ', 'Mtce')
               and fuel in (select fuel from stg_fuels where net_per_gross_heat is null)
@@ -61,9 +63,11 @@ models:
             message: >-
               the stock change has no stated sign. Give --stock-change build if a positive number goes into stocks, or
               --stock-change draw if it comes out.
+            mend: --stock-change SIGN
           - check: flows_are_not_negative
             when: sign * value < 0 and measure != 'growth_pct' and flow in (select flow from flows where not is_signed::boolean)
             message: '{flow} cannot be negative. Mend the value, or leave it empty.'
+            mend: NUMBER
           - check: statistics_are_unique
             when: |
               sign_rule = 'opposite' and measure != 'growth_pct' and exists (
@@ -77,6 +81,7 @@ models:
             message: the stocks are given as a change and as a build, and would count twice. Keep one.
           - when: dataset in (select dataset from stg_series_segments)
             message: '"{dataset}" is already a joined series. Choose another name, in the file or with --dataset.'
+            mend: --dataset NAME
             is_new: true
         trial: must_close
         example: |

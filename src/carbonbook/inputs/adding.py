@@ -23,6 +23,7 @@ from carbonbook.inputs.records import Added, AddedEntry
 from carbonbook.inputs.writing import digest, write_entry
 from carbonbook.progress import Progress, Step, silent
 from carbonbook.readers import reader_for, tidy, unfccc
+from carbonbook.readers.by_layout.advice import command, next_steps
 from carbonbook.readers.by_layout.layout import read_layout_file
 from carbonbook.readers.names import Vocabulary
 from carbonbook.readers.protocol import Options, Reading
@@ -32,6 +33,7 @@ from carbonbook.sheets.files import File
 
 # By name, the files of each entry and the options to read them with.
 Wanted = dict[str, tuple[list[File], Options]]
+_MOST_ADVISED = 10
 
 
 def add(folder: Path, paths: Sequence[Path], options: Options, overwrite: bool = False) -> str:
@@ -115,6 +117,7 @@ def _new_entries(
                 f"{old} already exists, from other files or options. Give --replace to overwrite "
                 "it, naming every file that it should hold, or another name with --dataset.",
             )
+            faults.advice.append(command((file.place for file in files), options, ["--replace"]))
         else:
             wanted[name] = files, options
     return wanted, unchanged
@@ -138,6 +141,8 @@ def read_entries(
         Entry(Reading(name, options, catalogue, faults, watch=watch), files, _stated(options))
         for name, (files, options) in wanted.items()
     ]
+    for entry in entries:
+        entry.reading.paths = [file.place for file in entry.files]
     jobs = [(entry, file) for entry in entries for file in entry.files]
     if len(jobs) > 1:
         jobs.sort(key=lambda job: not tidy.defines_names(job[1]))
@@ -158,6 +163,10 @@ def read_entries(
         catalogue.completed += 1
     for entry in entries:
         checks.check(entry)
+    refused = [each.reading for each in entries if faults.concern(each.reading.paths)]
+    for reading in refused[:_MOST_ADVISED]:
+        faults.advice += next_steps(reading, store.find(folder, reading.name) is not None)
+        faults.mends += reading.mends
     faults.raise_if_any()
     for entry in entries:
         entry.locate()
@@ -261,6 +270,7 @@ def _resolve_factors(entries: list[Entry], catalogue: Catalogue, faults: Faults)
         name = meaning if isinstance(meaning := sets.get(options.factors), str) else None
         if not name:
             faults.add("--factors", sets.explain(options.factors))
+            faults.advice[:] = [command(entry.reading.paths, options, ["--factors SET"])]
         factors = None if name in arriving[entry.name] else name
         entry.reading.options = replace(options, factors=factors)
 

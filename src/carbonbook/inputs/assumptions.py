@@ -90,7 +90,7 @@ def _units(figures: Figures) -> Iterator[str]:
     if liquids := liquids & typical:
         yield (
             f"Volumes of {listed(liquids)} are assumed to be liquid, of a typical density. "
-            "For your own, see `carbonbook template fuel_conversions`."
+            "--density gives your own."
         )
 
 

@@ -63,9 +63,10 @@ def _check_rules(entry: Entry, table: str) -> None:
     if meta.get("is_layered"):
         rows = rows.assign(layer=(rows["_entry"].notna() | (rows.index >= 0)).astype(int))
     found = evaluate(entry.catalogue, table, rows, conditions, only_if_any=True)
-    found = found[found.index >= 0].join(own[["_place", "_row"]])
+    found = found[found.index >= 0].join(own.filter(["_place", "_row", "_column"]))
     for number, rule in enumerate(meta.get("rules", ())):
-        entry.refuse(found[found[f"_{number}"].eq(True)], partial(_filled_in, rule["message"]))
+        message, mend = (partial(_filled_in, rule.get(key, "")) for key in ("message", "mend"))
+        entry.refuse(found[found[f"_{number}"].eq(True)], message, mend)
     entry.needs_trial |= bool(found[f"_{len(conditions) - 1}"].any())
 
 

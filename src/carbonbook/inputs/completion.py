@@ -5,18 +5,21 @@ from typing import Any
 
 import pandas as pd
 
-from carbonbook.contracts.catalogue import contracts
+from carbonbook.contracts.catalogue import bundled, contracts
 from carbonbook.contracts.rules import known_names
+from carbonbook.errors import CarbonbookError
 from carbonbook.inputs import conventions, signs
 from carbonbook.inputs.entry import Entry
 from carbonbook.inputs.figures import Figures
 from carbonbook.readers import places
 from carbonbook.readers.protocol import repeated
 from carbonbook.sheets.columns import among, distinct
+from carbonbook.sheets.faults import quoted
 
 DEFAULT_FACTORS = "ipcc2006"
 DERIVING_TABLES = ("coal_samples", "heating_value_sources", "rank_shares")
 _USE = ("consumption", "final_consumption", "final_energy_use", "own_use", "transformation")
+_LIGHTEST, _HEAVIEST = 0.1, 3
 
 
 def complete(entry: Entry) -> list[Figures]:
@@ -31,6 +34,7 @@ def complete(entry: Entry) -> list[Figures]:
     for name, rows in _undefined(entry, "published_emissions", "comparators", "reference").items():
         _define(entry, "comparators", rows, reference=name)
     for figures in (datasets := _datasets(entry)):
+        _define_densities(entry, figures)
         if figures.dataset in awaited:
             series = " and ".join(sorted(awaited[figures.dataset]))
             entry.reading.note(
@@ -161,6 +165,29 @@ def _define_inventories(entry: Entry, figures: Figures) -> None:
             entry, "inventories", rows, inventory=inventory, approach=approach, factor_set=factors
         )
         _define(entry, "inventory_datasets", rows, inventory=inventory, dataset=name)
+
+
+def _define_densities(entry: Entry, figures: Figures) -> None:
+    """Each --density is a row of `fuel_conversions`, in barrels to the tonne."""
+    reading = entry.reading
+    for line in reading.options.density:
+        label, _, number = line.rpartition("=")
+        fuel, density = reading.lexicon.fuels.get(label), pd.to_numeric(number, errors="coerce")
+        if not (isinstance(fuel, str) and _LIGHTEST <= density <= _HEAVIEST):
+            raise CarbonbookError(
+                f"--density {quoted(line)} is not a fuel and its tonnes in a cubic metre, from "
+                f"{_LIGHTEST} to {_HEAVIEST}. Write it as --density 'coal tar=1.15'."
+            )
+        barrels_per_m3 = 1e6 * bundled("units").set_index("unit")["multiplier"]["kl"]
+        conversion = {"measure": "Mbbl", "unit": "Mt", "measure_per_unit": barrels_per_m3 / density}
+        _define(
+            entry,
+            "fuel_conversions",
+            figures.rows,
+            dataset=figures.dataset,
+            fuel=fuel,
+            **conversion,
+        )
 
 
 def _fill_defaults(entry: Entry) -> None:

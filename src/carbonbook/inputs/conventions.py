@@ -41,6 +41,7 @@ def declared(entry: Entry, rows: pd.DataFrame) -> dict[str, Any]:
             values = {_MERGED[column]}
         elif len(values) > 1:
             mend = f"leave --{option.replace('_', '-')} out, or " if choice else ""
+            entry.reading.contradicted.update([option] if choice else [])
             entry.refuse(
                 rows.head(1).assign(_row=0),
                 f"{clash}. A publisher's format fixes its own, so {mend}add the files apart.",

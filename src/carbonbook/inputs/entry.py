@@ -8,6 +8,7 @@ import pandas as pd
 
 from carbonbook.contracts.catalogue import Catalogue, contracts
 from carbonbook.readers import finishing
+from carbonbook.readers.by_layout.advice import at_place
 from carbonbook.readers.by_layout.emissions import summed
 from carbonbook.readers.by_layout.options import check_options
 from carbonbook.readers.by_layout.totals import check_supply
@@ -16,6 +17,9 @@ from carbonbook.sheets.faults import MOST_LISTED
 from carbonbook.sheets.files import File
 
 _MOST_ROWS_NAMED = 100_000
+Words = str | Callable[[dict[Any, Any]], str]
+# What to write in a cell that is wrong, and the option for a name that is taken.
+RETYPE, RENAME = "NUMBER", "--dataset NAME"
 
 
 @dataclass
@@ -92,8 +96,12 @@ class Entry:
         for table in set(TRACED) & set(self.tables):
             self.keep(table, finishing.locate(self.rows(table), self.files))
 
-    def refuse(self, rows: pd.DataFrame, message: str | Callable[[dict[Any, Any]], str]) -> None:
-        """Record a fault for each row. A function makes the message from the row's cells."""
+    def refuse(self, rows: pd.DataFrame, message: Words, mend: Words = "") -> None:
+        """Record a fault for each row. A function makes its words from the row's cells.
+
+        `mend` is the option that settles it, or else what to write in the figure's cell. Without
+        one, the user is offered to leave the row out.
+        """
         if rows.empty:
             return
         seen = set()
@@ -101,5 +109,18 @@ class Entry:
             seen.add(text := message(row) if callable(message) else message)
             place = row["_place"] or ", ".join(file.place for file in self.files)
             self.reading.faults.add(place, text, [int(row["_row"])] if row["_row"] else [])
+            self._propose(row, mend(row) if callable(mend) else mend)
             if len(seen) > MOST_LISTED:
                 return
+
+    def _propose(self, row: dict[Any, Any], mend: str) -> None:
+        reading, place, column = self.reading, row["_place"], row.get("_column")
+        if mend.startswith("--"):
+            reading.mends.append(mend)
+        elif not (row["_row"] and reading.takes_positions(place)):
+            return
+        elif mend and isinstance(column, str):
+            if len(reading.mends) < MOST_LISTED:
+                reading.mends.append(at_place(reading, place, f"cell {column}{row['_row']}", mend))
+        else:
+            reading.faulty_rows.append((place, int(row["_row"])))

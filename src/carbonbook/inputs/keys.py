@@ -6,7 +6,7 @@ import pandas as pd
 
 from carbonbook.contracts.catalogue import contracts, namespaces
 from carbonbook.contracts.rules import evaluate
-from carbonbook.inputs.entry import Entry
+from carbonbook.inputs.entry import RENAME, Entry
 from carbonbook.sheets.faults import quoted
 
 _REMARKS = ["_place", "_row", "_column", "note", "source"]
@@ -40,7 +40,7 @@ def check_repeats(entry: Entry, table: str) -> None:
         where = "" if row["_first_place"] == row["_place"] else f"{row['_first_place']}, "
         where += f"row {row['_first_row']}"
         label = _label(row, [name for name in key if name != "dataset"] or key)
-        mend = "Keep one, or add them up." if "value" in row else "Keep one."
+        mend = "Keep one, or add them up." if table == "statistics" else "Keep one."
         return f"{label} is a duplicate that conflicts with {where}. {mend}"
 
     entry.refuse(conflicts[groups.duplicated() & ~is_copy], explain)
@@ -76,14 +76,17 @@ def check_collisions(entry: Entry, table: str) -> None:
 
     def explain(row: dict[Any, Any]) -> str:
         holder = "the bundled data" if pd.isna(row["_entry"]) else row["_entry"] or "another file"
-        mend = (
+        way = (
             "Choose another name, in the file or with --dataset"
             if len(key) == 1
             else "Leave it out"
         )
-        return f"{_label(row, key)} is already among the {table} of {holder}. {mend}."
+        return f"{_label(row, key)} is already among the {table} of {holder}. {way}."
 
-    entry.refuse(rows.merge(theirs[[*key, "_entry"]].drop_duplicates(key), on=key), explain)
+    def mend(row: dict[Any, Any]) -> str:
+        return RENAME if len(key) == 1 and row[key[0]] == entry.name else ""
+
+    entry.refuse(rows.merge(theirs[[*key, "_entry"]].drop_duplicates(key), on=key), explain, mend)
 
 
 def check_namespace(entry: Entry, table: str) -> None:
@@ -97,4 +100,5 @@ def check_namespace(entry: Entry, table: str) -> None:
                     its_rows,
                     f"{quoted(name)} is already among the {other.table}. "
                     "Choose another name, in the file or with --dataset.",
+                    RENAME if name == entry.name else "",
                 )

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from carbonbook.inputs.assumptions import listed
-from carbonbook.inputs.entry import Entry
+from carbonbook.inputs.entry import RETYPE, Entry
 from carbonbook.inputs.figures import Figures
 from carbonbook.readers.finishing import lie_within_net_trade
 from carbonbook.readers.units import GROWTH
@@ -34,7 +34,8 @@ def _refuse_mixed(entry: Entry, rows: pd.DataFrame, by: list[str], why: str) -> 
         fewer, more = sorted((group[group["value"] < 0], group[group["value"] > 0]), key=len)
         if len(fewer):
             is_mixed = True
-            entry.refuse(fewer, why.format(flow=fewer["flow"].iloc[0], row=more["_row"].iloc[0]))
+            message = why.format(flow=fewer["flow"].iloc[0], row=more["_row"].iloc[0])
+            entry.refuse(fewer, message, RETYPE)
     return is_mixed
 
 
@@ -52,7 +53,7 @@ def _settle_non_energy_use(entry: Entry, figures: Figures) -> None:
             entry.reading.note("Non-energy use is negative throughout, and counts as an outflow.")
         else:
             why = "non-energy use is negative, and would add to the total. Write it as positive."
-            entry.refuse(own[is_negative], why)
+            entry.refuse(own[is_negative], why, RETYPE)
 
 
 def _settle_outflows(entry: Entry, figures: Figures) -> None:
@@ -140,6 +141,7 @@ def _settle_stocks(entry: Entry, figures: Figures) -> None:
             figures.rows.loc[proofs.index[proofs == proved]],
             f"a positive stock change is said to be a {stated}, but the flows give the table's own "
             f"total only if it is a {proved}. Leave --stock-change out, or mend the figures.",
+            f"--stock-change {proved}" if entry.reading.options.stock_change else RETYPE,
         )
 
 

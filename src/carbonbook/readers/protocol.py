@@ -24,6 +24,7 @@ NAME_TABLES = {"fuels", "regions", "units", "fuel_names", "flow_names", "sectors
 # Tables that keep where each figure stood, and the columns in which they do.
 TRACED = ("statistics", "factor_values", "given_emissions")
 WHEREABOUTS = ("file", "sheet", "row_number", "column_name")
+MOST_ROWS_MENDED = 10_000
 
 
 def repeated(text: str, count: int) -> "pd.Categorical[str]":
@@ -55,12 +56,19 @@ class Reading:
     partly_read: set[str] = field(default_factory=set)
     # Sheets that no bundled layout vouches for.
     unvouched: set[str] = field(default_factory=set)
-    # Options that would settle the faults of the tidy table that is being read.
+    # The files as the user named them.
+    paths: list[str] = field(default_factory=list)
+    # For the end of a refusal: what was understood, the options that would settle the faults,
+    # those that the files contradict, and the rows to leave out if no option helps.
+    hints: list[str] = field(default_factory=list)
     mends: list[str] = field(default_factory=list)
+    contradicted: set[str] = field(default_factory=set)
+    faulty_rows: list[tuple[str, int]] = field(default_factory=list)
     left_out: Counter[str] = field(default_factory=Counter)
     # By file: what format it has, and the layout by which it was read, as YAML.
     formats: dict[str, str] = field(default_factory=dict)
     layouts: dict[str, str] = field(default_factory=dict)
+    tidy_files: list[str] = field(default_factory=list)
     gross_fuels: dict[str, set[str]] = field(default_factory=dict)
     # Is shown each table that is read by a layout, with its cells, finding and glossary.
     watch: Callable[..., None] | None = None
@@ -82,6 +90,10 @@ class Reading:
         if not self._lexicon or self._lexicon[0] != defined:
             self._lexicon = defined, Lexicon(self.catalogue)
         return self._lexicon[1]
+
+    def takes_positions(self, place: str) -> bool:
+        """Whether --map can mend a row or a cell there, as it cannot in a format read by code."""
+        return place.startswith((*self.layouts, *self.tidy_files))
 
     def can_make_net(self, fuel: str) -> bool:
         """Whether a fuel's gross heat can be made net. The user hears of one that cannot."""
@@ -159,6 +171,8 @@ class Reading:
         sheets = [table.sheet for table in self._open if table.is_kept.any()]
         for table in self._open:
             table.report(self.faults)
+            faulty = table.row_numbers[table.is_faulty & table.is_kept][:MOST_ROWS_MENDED]
+            self.faulty_rows += [(table.sheet.place, row) for row in faulty.tolist()]
             self.left_out += table.left_out
         self._open.clear()
         return sheets

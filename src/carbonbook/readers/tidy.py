@@ -12,7 +12,8 @@ from carbonbook.contracts.catalogue import seed
 from carbonbook.contracts.rules import key_of, known_names, links_of
 from carbonbook.errors import CarbonbookError
 from carbonbook.readers import by_layout, tidy_statistics
-from carbonbook.readers.by_layout.advice import command
+from carbonbook.readers.by_layout.advice import at_place
+from carbonbook.readers.by_layout.blocks import edited
 from carbonbook.readers.by_layout.layout import Layout
 from carbonbook.readers.by_layout.mapping import tell_unused, with_options
 from carbonbook.readers.kinds import (
@@ -38,7 +39,7 @@ from carbonbook.readers.units import Units, fold_unit, parse_factor_unit
 from carbonbook.sheets.faults import LeftOut, Unreadable, quoted
 from carbonbook.sheets.files import File
 from carbonbook.sheets.periods import parse_year
-from carbonbook.sheets.sheet import Sheet, fold
+from carbonbook.sheets.sheet import Sheet, fold, letter
 from carbonbook.sheets.table import Table
 
 FORMAT = "A tidy table"
@@ -56,16 +57,19 @@ def defines_names(file: File) -> bool:
 
 def read(file: File, reading: Reading) -> None:
     kind = kind_named(reading.options.kind) if reading.options.kind else None
-    headers = [(sheet, find_header(sheet, kind)) for sheet in file.sheets() if sheet.top]
+    layout, left_out = with_options(Layout(), reading.options), reading.left_out.copy()
+    sheets = (edited(sheet, layout, reading) for sheet in file.sheets() if sheet.top)
+    headers = [(sheet, find_header(sheet, kind)) for sheet in sheets]
     tables = [(sheet, header) for sheet, header in headers if header]
     # Beside a table, a sheet that shares a word or two with some header only explains it.
     plain = [each for each in tables if len(each[1].columns) > 1 and not each[1].is_slight]
     tables = plain or tables
-    layout = with_options(Layout(), reading.options)
-    is_moved = layout.positions or layout.columns or layout.marks
+    is_moved = layout.areas != layout.edits or layout.columns or layout.marks
     if not kind and (is_moved or not any(_is_tidy(*each, reading) for each in tables)):
+        reading.left_out = left_out  # the edits are made again, and would count twice
         by_layout.read(file, reading)
         return
+    reading.tidy_files.append(file.place)
     if not tables:
         raise CarbonbookError(
             f"{file.place}: found no table of {kind and kind.table}. See `carbonbook template`."
@@ -81,10 +85,6 @@ def read(file: File, reading: Reading) -> None:
             else:
                 _read_rows(table, header.kind, reading)
     tell_unused(layout, file.place, reading)
-    if reading.mends:
-        reading.faults.advice.append(command(file.place, reading.options, reading.mends))
-        reading.faults.mends += reading.mends
-        reading.mends.clear()
 
 
 def _is_tidy(sheet: Sheet, header: Header, reading: Reading) -> bool:
@@ -145,7 +145,16 @@ def _long_table(sheet: Sheet, header: Header, reading: Reading) -> Table | None:
         for name in sorted(given)
         if columns.count(name) > 1
     ]
+
+    def rename(position: int, name: str) -> None:
+        cell = f"cell {letter(position)}{header.row}"
+        reading.mends.append(at_place(reading, sheet.place, cell, name))
+
+    for position, name in enumerate(columns):
+        if name and name in columns[:position]:
+            rename(position, "NAME")
     if not faults and not reading.options.kind and (other := rival(header, printed)):
+        reading.mends.append("--kind KIND")
         faults.append(
             f"this could be a table of {kind.table} or of {other}. Keep the columns of one "
             "template, or say which with --kind."
@@ -158,10 +167,12 @@ def _long_table(sheet: Sheet, header: Header, reading: Reading) -> Table | None:
     for text in unread:
         if close := difflib.get_close_matches(fold(text), set(kind.dtypes) - given, 1, 0.8):
             faults.append(f"unknown column {quoted(text)}. Did you mean {quoted(close[0])}?")
+            rename(printed.index(text), close[0])
         elif is_wide and re.search(r"\d{4}", text):
             faults.append(
                 f"the column {quoted(text)} is not a year. Name it as 2019, or remove it."
             )
+            rename(printed.index(text), "YEAR")
     for fault in faults:
         reading.faults.add(sheet.place, fault, [header.row])
     if faults:

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from carbonbook.contracts.catalogue import bundled
-from carbonbook.readers.by_layout.advice import for_stock_changes, mapped
+from carbonbook.readers.by_layout.advice import for_cells, mapped
 from carbonbook.readers.by_layout.glossary import Glossary
 from carbonbook.readers.by_layout.layout import Layout
 from carbonbook.readers.by_layout.sums import as_parts
@@ -119,7 +119,7 @@ def read(table: Table, reading: Reading, titles: list[str], header: Header, layo
         own = table.optional("doubt", str)
         columns["doubt"] = own if doubts is None else own.fillna(doubts.astype("str"))
     text.advise(columns, reading)
-    reading.mends += for_stock_changes(columns["flow"].cat.categories, reading.options)
+    reading.mends += for_cells(table, values, reading)
     reading.unvouched.add(table.sheet.place)
     reading.declare(absent_flow="zero")
     reading.store("statistics", table, **columns)

@@ -2,7 +2,7 @@
 
 import shlex
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -33,7 +33,7 @@ LAYOUT_LINES = ("map", "sum", "cells")
 EDITABLE = (
     *LAYOUT_LINES,
     *("sheet", "dataset", "region", "year", "fuel", "flow", "unit"),
-    *("heat", "stock_change", "absent_flow", "decimal", "non_energy_use"),
+    *("heat", "stock_change", "absent_flow", "decimal", "non_energy_use", "density"),
 )
 
 
@@ -57,6 +57,8 @@ class Attempt:
     tables: list[TableRead]
     entry: Entry | None = None
     refusal: str = ""
+    # The options that would settle the refusal.
+    mends: list[str] = field(default_factory=list)
 
     @cached_property
     def figures(self) -> pd.DataFrame:
@@ -150,6 +152,7 @@ class Draft:
         except CarbonbookError as error:
             # The advice is about what to type, and here the page asks instead.
             attempt.refusal = "\n".join(faults.lines()) or str(error)
+            attempt.mends = faults.mends
         return attempt
 
 

@@ -32,7 +32,9 @@ def questions(attempt: Attempt) -> dict[str, Any]:
         for sheet in [finding.arrangement.sheet.name]
         for (kind, text), row in finding.unknown.items()
     }
-    proposed = [*(mend for each in findings for mend in each.mends), *attempt.reading.faults.mends]
+    # Unknown labels and lacking facts have questions of their own.
+    asked = {*map(mapped, labels), *(f"--{name} {name.upper()}" for name in OPTIONS.values())}
+    proposed = [mend for mend in attempt.mends if mend not in asked]
     # Text that raises a doubt may be explained too, although the file can be stored as it is.
     doubted = [text for each in findings for text in each.doubts.values() if text]
     mends = dict.fromkeys(proposed if attempt.refusal else map(mapped, doubted))

@@ -33,11 +33,15 @@ class Faults:
     found: dict[tuple[str, str], list[int]] = field(default_factory=dict)
     # What to type next, said after the faults.
     advice: list[str] = field(default_factory=list)
-    # The options that the advice proposes for tidy tables, which `add --review` asks for instead.
+    # The options that the advice proposes, which `add --review` asks for instead.
     mends: list[str] = field(default_factory=list)
 
     def add(self, place: str, message: str, rows: Sequence[int] = ()) -> None:
         self.found.setdefault((place, message), []).extend(rows)
+
+    def concern(self, paths: Sequence[str]) -> bool:
+        """Whether any fault is about one of these files."""
+        return any((place or message).startswith(tuple(paths)) for place, message in self.found)
 
     def lines(self) -> list[str]:
         places = list(dict.fromkeys(place for place, _ in self.found))

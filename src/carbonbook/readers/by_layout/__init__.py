@@ -4,11 +4,11 @@ import shlex
 
 from carbonbook.errors import CarbonbookError, did_you_mean
 from carbonbook.readers.by_layout import emissions, statistics, totals
-from carbonbook.readers.by_layout.advice import command, some, tell_unread
+from carbonbook.readers.by_layout.advice import some, tell_unread
 from carbonbook.readers.by_layout.arrangement import Arrangement
 from carbonbook.readers.by_layout.blocks import tables_in
 from carbonbook.readers.by_layout.cells import read_cells
-from carbonbook.readers.by_layout.findings import OPTIONS, Finding, as_yaml, next_steps
+from carbonbook.readers.by_layout.findings import OPTIONS, Finding, advise, as_yaml
 from carbonbook.readers.by_layout.glossary import Glossary
 from carbonbook.readers.by_layout.layout import (
     Layout,
@@ -65,12 +65,12 @@ def read(file: File, reading: Reading) -> None:
     if not findings and layout.is_bundled:
         return  # and is refused as a file with no rows
     if not findings:
+        reading.mends += ["--cells CELLS", "--map 'row ROW=header'"]
         raise CarbonbookError(
             f"{file.place}: found no table of a known format, nor figures under a header and "
             "beside labels of fuels or places. A plain table has the header region, year, fuel, "
             "flow, value, unit; see `carbonbook template statistics`. Otherwise say where the "
-            f"table stands, here or with `carbonbook layout {shlex.quote(file.place)}`.\n"
-            + command(file.place, reading.options, ["--cells CELLS", "--map 'row ROW=header'"])
+            f"table stands, here or with `carbonbook layout {shlex.quote(file.place)}`."
         )
     if skipped:
         reading.note(
@@ -80,10 +80,7 @@ def read(file: File, reading: Reading) -> None:
         _refuse(file, findings, glossary, reading)
     else:
         _tell(file, findings, layout, reading)
-    # Shown only with a refusal, which a check of the whole entry may yet make.
-    if any(finding.is_refused or finding.mends for finding in findings):
-        steps = next_steps(findings, file.place, reading.options)
-        reading.faults.advice.append(f"{file.place}: {steps}")
+    advise(findings, file.place, reading)
 
 
 def _read_sheets(
@@ -135,7 +132,7 @@ def _read_table(
         cells.table.leave_out(is_emissions, _BESIDE_FUELS)
     if not finding.is_refused:
         emissions.store(cells, is_emissions, layout, reading)
-        statistics.store(cells, ~is_emissions, layout, reading, finding.mends)
+        statistics.store(cells, ~is_emissions, layout, reading)
     return finding
 
 

@@ -8,9 +8,11 @@ import numpy as np
 import pandas as pd
 
 from carbonbook.errors import CarbonbookError
+from carbonbook.readers.by_layout.advice import at_place
 from carbonbook.readers.by_layout.arrangement import Arrangement, arrange
 from carbonbook.readers.by_layout.glossary import Glossary
 from carbonbook.readers.by_layout.header import heads_figures, is_figure
+from carbonbook.readers.by_layout.layout import Layout, is_blanked
 from carbonbook.readers.by_layout.positions import Area, ranges
 from carbonbook.readers.facts import LEFT_OUT_BY_LAYOUT
 from carbonbook.readers.protocol import Reading
@@ -23,10 +25,10 @@ _MOST_TABLES, _MOST_TITLES = 500, 8
 
 
 def tables_in(sheet: Sheet, glossary: Glossary, reading: Reading) -> list[Arrangement]:
-    sheet, layout = _edited(sheet, glossary, reading), glossary.layout
+    sheet, layout = edited(sheet, glossary.layout, reading), glossary.layout
     whole = arrange(sheet, glossary)
     if not layout.blocks:
-        return list(_split(whole, glossary)) if whole else []
+        return list(_split(whole, glossary, reading)) if whole else []
     tables = []
     for block in layout.blocks:
         if block.get("sheet", sheet.name).strip().casefold() != sheet.name.strip().casefold():
@@ -47,19 +49,17 @@ def _within(cells: pd.DataFrame, area: Area) -> np.ndarray:
     return np.outer(rows, [position in area.columns for position in range(cells.shape[1])])
 
 
-def _edited(sheet: Sheet, glossary: Glossary, reading: Reading) -> Sheet:
+def edited(sheet: Sheet, layout: Layout, reading: Reading) -> Sheet:
     """With the cells that the layout writes anew, and without the rows that it leaves out."""
     cells = sheet.cells
-    for area, meaning in glossary.layout.areas:
-        is_out = isinstance(meaning, str) and meaning.startswith(("leave out", "ignore"))
-        if area.kind == "cell":
-            text = "" if is_out else ".." if meaning == "missing" else str(meaning)
-            cells = cells.mask(_within(cells, area), text)
-        elif area.kind == "row" and is_out:
-            is_in = _within(cells, area)
-            if count := int((is_in & (cells != "").to_numpy()).any(axis=1).sum()):
-                reading.left_out[LEFT_OUT_BY_LAYOUT] += count
-            cells = cells.mask(is_in, "")
+    for area, meaning in layout.edits:
+        if not area.lies_in(sheet.place):
+            continue
+        is_in = _within(cells, area)
+        if area.kind == "row" and (count := (is_in & (cells != "").to_numpy()).any(axis=1).sum()):
+            reading.left_out[LEFT_OUT_BY_LAYOUT] += int(count)
+        text = "" if is_blanked(meaning) else ".." if meaning == "missing" else str(meaning)
+        cells = cells.mask(is_in, text)
     return sheet if cells is sheet.cells else replace(sheet, cells=cells)
 
 
@@ -94,7 +94,7 @@ def _last_lines(cells: pd.DataFrame) -> list[list[str]]:
     return [[cell for cell in row if cell] for row in lines if any(row)][::-1]
 
 
-def _split(whole: Arrangement, glossary: Glossary) -> Iterator[Arrangement]:
+def _split(whole: Arrangement, glossary: Glossary, reading: Reading) -> Iterator[Arrangement]:
     """A header among the rows starts another table, and the lines above it are its titles."""
     layout, sheet = glossary.layout, whole.sheet
     is_settled = layout.is_publishers or layout.header_rows
@@ -103,10 +103,10 @@ def _split(whole: Arrangement, glossary: Glossary) -> Iterator[Arrangement]:
         return
     for first, end in pairwise([sheet.cells.index[0], *starts, sheet.cells.index[-1] + 1]):
         if not (found := arrange(replace(sheet, cells=sheet.cells.loc[first : end - 1]), glossary)):
+            reading.mends.append(at_place(reading, sheet.place, f"row {first}-{end - 1}"))
             raise CarbonbookError(
                 f"{sheet.place}: rows {first} to {end - 1} seem to be a table of their own, but "
-                f"not one that can be read. Next: give --map 'row {first}-{end - 1}=leave out', "
-                "or name each table with --cells."
+                "not one that can be read. Leave them out, or name each table with --cells."
             )
         found.whole = whole
         yield found

@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from carbonbook.readers.by_layout import parts, twins, unread
-from carbonbook.readers.by_layout.advice import mapped, some
+from carbonbook.readers.by_layout.advice import for_cells, mapped, some
 from carbonbook.readers.by_layout.arrangement import Arrangement
 from carbonbook.readers.by_layout.defaults import Defaults
 from carbonbook.readers.by_layout.filling import fill
@@ -24,7 +24,7 @@ from carbonbook.readers.places import MANY
 from carbonbook.readers.protocol import Reading
 from carbonbook.sheets import limits
 from carbonbook.sheets.faults import quoted
-from carbonbook.sheets.numbers import looks_missing, looks_numeric
+from carbonbook.sheets.numbers import looks_missing
 from carbonbook.sheets.sheet import letter
 from carbonbook.sheets.table import Table
 
@@ -122,7 +122,7 @@ def read_cells(found: Arrangement, glossary: Glossary, reading: Reading, finding
         twins.advise_on_rows(axes[0], rows, ~is_empty, finding)
         twins.advise_on_columns(axes[1], columns, np.ones(axes[1].count, dtype=bool), finding)
         _refuse_lone_quarters(cells, found, glossary, finding)
-    _advise_on_cells(cells, reading, finding)
+    finding.mends += for_cells(table, cells.values, reading)
     if found.calorific_values is not None:
         table.append("calorific_value", body[found.calorific_values].take(kept_rows[at[0]]).array)
         cells.calorific_column = letter(found.calorific_values)
@@ -182,24 +182,6 @@ def _is_among_many(layer: Layer) -> bool:
         counts = np.bincount(layer.codes)[[bool(text) for text in layer.texts]]
         return is_yearly and known >= 2 * MANY and counts.max() == 1
     return layer.kind == "region" and known >= max(MANY, len(layer.meanings) / 2)
-
-
-def _advise_on_cells(cells: Cells, reading: Reading, finding: Finding) -> None:
-    """The options that settle cells which are no numbers."""
-    table = cells.table
-    if not (is_faulty := table.is_faulty & table.is_kept).any():
-        return
-    at = np.flatnonzero(is_faulty & cells.values.isna().to_numpy())[:_MOST_WORDS_TRIED]
-    for row, text in zip(at.tolist(), table.raw("value").iloc[at].tolist(), strict=True):
-        if not text or looks_missing(text):
-            continue
-        if looks_numeric(text) and not reading.options.decimal:
-            finding.mends.append("--decimal MARK")
-        elif any(map(str.isdigit, text)):
-            cell = f"cell {table.letters()[row]}{table.row_numbers[row]}"
-            finding.mends.append(mapped(cell, "NUMBER"))
-        else:
-            finding.mends.append(mapped(text, "missing"))
 
 
 def _without_repeated_headers(found: Arrangement) -> pd.DataFrame:

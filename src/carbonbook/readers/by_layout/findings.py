@@ -4,15 +4,15 @@ import json
 import re
 import shlex
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 import yaml
 
-from carbonbook.options import Options
-from carbonbook.readers.by_layout.advice import command, mapped, some
+from carbonbook.readers.by_layout.advice import mapped, some
 from carbonbook.readers.by_layout.layout import Layout
 from carbonbook.readers.facts import NONE, Facts
+from carbonbook.readers.protocol import Reading
 from carbonbook.sheets.sheet import letter
 
 if TYPE_CHECKING:
@@ -136,9 +136,10 @@ def _name(fact: str) -> str:
     return "year" if fact == "period" else fact.replace("_", " ")
 
 
-def next_steps(findings: list[Finding], path: str, options: Options) -> str:
-    """What was understood, and the command to type."""
-    refused = [finding for finding in findings if finding.is_refused or finding.mends]
+def advise(findings: list[Finding], path: str, reading: Reading) -> None:
+    """What was understood, and the options to give. Only a refusal shows them."""
+    if not (refused := [finding for finding in findings if finding.is_refused or finding.mends]):
+        return
     lacking = dict.fromkeys(name for each in refused for name in (*each.lacking, *each.ambiguous))
     # Where only some figures lack a fact, their positions are among the mends.
     wanted = [
@@ -161,8 +162,9 @@ def next_steps(findings: list[Finding], path: str, options: Options) -> str:
         )
     if any(finding.unknown for finding in refused):
         lines.append(f"For many labels, `carbonbook layout {shlex.quote(path)}` writes a layout.")
-    options = replace(options, **{name: None for each in refused for name in each.contradicted})  # type: ignore[arg-type]
-    return "\n".join([" ".join(lines), command(path, options, wanted)])
+    reading.hints.append(f"{path}: {' '.join(lines)}")
+    reading.mends += wanted
+    reading.contradicted.update(*(each.contradicted for each in refused))
 
 
 def as_yaml(layout: Layout, findings: list[Finding], place: str) -> str:

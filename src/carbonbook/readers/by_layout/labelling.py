@@ -217,6 +217,8 @@ def _keep_finest_region(axis: Axis) -> None:
 
 
 def _finer(outer: Facts | None, inner: Facts | None) -> Facts | None:
+    if inner and inner.left_out and not inner.region:  # the total of what is added up
+        return inner
     if inner is None or not inner.region or inner.left_out == _TOTALS:
         return inner and outer
     if outer is None or not outer.region or outer.left_out or inner.left_out:

@@ -133,7 +133,7 @@ class Axis:
     def overrule(self, kind: str, numbers: NDArray[Any], glossary: Glossary) -> None:
         """`numbers` are those of the rows, or the positions of the columns."""
         for area, meaning in glossary.layout.areas:
-            if area.kind == kind and meaning not in (*KINDS, "header"):
+            if area.kind == kind and not area.of and meaning not in (*KINDS, "header"):
                 span = area.rows if kind == "row" else area.columns
                 is_in = (numbers >= span.start) & (numbers < span.stop)
                 said = Coded(is_in.astype(np.int32), [_NOTHING, glossary.facts(meaning)])
@@ -145,7 +145,7 @@ class Axis:
         copies = alike.groupby(list(alike)).cumcount().to_numpy()
         if layer.kind == "region":  # partners in trade, or the districts of one region
             layer.meanings = [
-                each if each and each.left_out else _NOTHING for each in layer.meanings
+                Facts(left_out=(each or _NOTHING).left_out) for each in layer.meanings
             ]
         codes, pairs = pd.factorize(copies * len(layer.texts) + layer.codes)
         meanings: list[Facts | None] = [Facts(variety=str(pair)) for pair in pairs.tolist()]

@@ -100,6 +100,15 @@ class Layout:
     def areas(self) -> list[tuple[Area, Meaning]]:
         return [(area, each) for text, each in self.positions.items() if (area := position(text))]
 
+    @cached_property
+    def edits(self) -> list[tuple[Area, Meaning]]:
+        """The cells that it writes anew, and the rows that it leaves out."""
+        return [
+            (area, meaning)
+            for area, meaning in self.areas
+            if area.kind == "cell" or (area.kind == "row" and is_blanked(meaning))
+        ]
+
     @property
     def header_rows(self) -> list[range]:
         return [area.rows for area, meaning in self.areas if meaning == "header"]
@@ -238,12 +247,22 @@ def _extended(keys: dict[str, Any], **identity: Any) -> Layout:
     return layout
 
 
+def is_blanked(meaning: Meaning) -> bool:
+    return isinstance(meaning, str) and meaning.startswith(("leave out", "ignore"))
+
+
 def check_places(layout: Layout) -> None:
     where = f"{layout.name}: " if layout.name and not layout.is_bundled else ""
     for text in layout.positions:
         if not position(text):
             raise CarbonbookError(
                 f"{where}{quoted(text)} is no position. Write row 7, row 7-9, column C or cell C7."
+            )
+    for area, meaning in layout.areas:
+        if area.of and (area, meaning) not in layout.edits:
+            raise CarbonbookError(
+                f"{where}only a cell, or rows that are left out, can be those of "
+                f"{quoted(area.of)} alone. Read that apart from the rest."
             )
     for block in layout.blocks:
         if not ranges(text := block.get("cells", "")):

@@ -43,4 +43,5 @@ def check_options(rows: pd.DataFrame, reading: Reading) -> None:
                 rows[rows[column].notna() & (rows[column] != wanted)].head(1).to_dict("records")
             ):
                 message = contradiction(name, option, "the file's rows", row[column])
+                reading.contradicted.add(OPTIONS[name])
                 reading.faults.add(row["_place"], message, [row["_row"]] if row["_row"] else [])

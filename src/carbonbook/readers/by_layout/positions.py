@@ -8,6 +8,7 @@ from carbonbook.sheets.limits import COLUMNS, ROWS
 _ROWS = re.compile(r"(?i)rows? (\d{1,8})(?: ?[-:] ?(\d{1,8}))?")
 _COLUMNS = re.compile(r"(?i)columns? ([A-Z]{1,3})(?: ?[-:] ?([A-Z]{1,3}))?")
 _CELL = re.compile(r"(?i)cell ([A-Z]{1,3})(\d{1,8})")
+_OF = re.compile(r"(?is)(.+?) of (.+)")
 _RANGE = re.compile(r"(?i)([A-Z]{1,3})?(\d{1,8})?:([A-Z]{1,3})?(\d{1,8})?")
 
 
@@ -17,6 +18,11 @@ class Area(NamedTuple):
     kind: str
     rows: range = range(1, ROWS + 1)
     columns: range = range(COLUMNS)
+    # The one file or sheet that it lies in, as "a.csv", "sheet 2019" or "a.xlsx, sheet 2019".
+    of: str = ""
+
+    def lies_in(self, place: str) -> bool:
+        return not self.of or bool(re.search(rf"(?:^|[/\\]|, ){re.escape(self.of)}$", place))
 
 
 def _column(letters: str) -> int:
@@ -28,7 +34,10 @@ def _column(letters: str) -> int:
 
 def position(text: str) -> Area | None:
     """The rows, columns or cell that a text names, if it names any."""
-    if found := _ROWS.fullmatch(text := text.strip()):
+    if found := _OF.fullmatch(text := text.strip()):
+        area = position(found[1])
+        return area and area._replace(of=found[2])
+    if found := _ROWS.fullmatch(text):
         return Area("row", rows=range(int(found[1]), int(found[2] or found[1]) + 1))
     if found := _COLUMNS.fullmatch(text):
         return Area("column", columns=range(_column(found[1]), _column(found[2] or found[1]) + 1))

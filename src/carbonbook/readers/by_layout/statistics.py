@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 
 from carbonbook.contracts.catalogue import bundled
 from carbonbook.readers.by_layout import wrong_signs
-from carbonbook.readers.by_layout.advice import for_stock_changes, mapped
 from carbonbook.readers.by_layout.cells import Cells
 from carbonbook.readers.by_layout.layers import Coded
 from carbonbook.readers.by_layout.layout import Layout
@@ -21,15 +20,11 @@ from carbonbook.readers.units import Units
 _TOTAL_USES = ("consumption", "final_consumption", "final_energy_use", "reported_supply")
 # Of the calorific values that the UN prints beside each flow, the one that speaks for the fuel.
 _CALORIFIC_FLOWS = {"reported_supply": 0, "production": 1, "imports": 2}
-_MOST_MENDS = 10
 _DEFAULT_FACTORS = "ipcc2006"
 _WOOD, _PJ_PER_BCM_IN_GJ_PER_M3 = "wood_wood_waste", 1000
 
 
-def store(
-    cells: Cells, is_wanted: NDArray[np.bool_], layout: Layout, reading: Reading, mends: list[str]
-) -> None:
-    """`mends` gets the options that would settle signs which the entry's checks may refuse."""
+def store(cells: Cells, is_wanted: NDArray[np.bool_], layout: Layout, reading: Reading) -> None:
     table, units = cells.table, reading.lexicon.units
     is_factor = cells.series.where(lambda facts: facts.flow == "calorific_value")
     _store_factors(cells, is_factor & table.is_sound, reading)
@@ -59,11 +54,7 @@ def store(
     if any(each.subtotal for each in series.facts):
         columns["_subtotal"] = series.numbers(lambda each: each.subtotal or 0, np.float32)
     rows = pd.DataFrame(columns, index=pd.Index(at), copy=False)
-    wrong = wrong_signs.set_aside(rows, layout, reading)[:_MOST_MENDS]
-    letters = table.letters()
-    mends += [mapped(f"cell {letters[at]}{table.row_numbers[at]}", "NUMBER") for at in wrong]
-    if "stock_change_means" not in layout.conventions:
-        mends += for_stock_changes({each.flow for each in series.facts}, reading.options)
+    wrong_signs.set_aside(rows, layout, reading)
     reading.store_rows("statistics", table, rows)
     if cells.calorific_column:
         _store_calorific_values(cells, rows, reading)

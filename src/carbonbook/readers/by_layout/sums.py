@@ -21,7 +21,7 @@ def as_parts(
 ) -> tuple[NDArray[np.intp], list[Facts]]:
     """Each row's cells in these columns as its technology, which makes it a part of its flow.
 
-    A row that says "Total" or "World" in all of them is the whole, and in only some of them a subtotal.
+    A row that says "Total" or "World" in all of them is the whole, and in only some a subtotal.
     """
     frame = pd.concat(list(columns), axis=1, ignore_index=True)
     _, firsts, codes = np.unique(group_numbers(frame), return_index=True, return_inverse=True)

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from carbonbook.readers.by_layout.advice import command, mapped
+from carbonbook.readers.by_layout.advice import mapped
 from carbonbook.readers.by_layout.cells import Cells
 from carbonbook.readers.by_layout.defaults import TOTAL
 from carbonbook.readers.by_layout.findings import Finding
@@ -42,8 +42,7 @@ def check_supply(rows: pd.DataFrame, reading: Reading) -> None:
             f"{_CAUSES} If it holds only some flows, give --absent-flow unknown.",
             [int(first["_row"])],
         )
-        path = next(place for place in reading.layouts if str(first["_place"]).startswith(place))
-        reading.faults.advice.append(command(path, reading.options, ["--absent-flow unknown"]))
+        reading.mends.append("--absent-flow unknown")
 
 
 def check_fuels(cells: Cells, finding: Finding, reading: Reading) -> None:

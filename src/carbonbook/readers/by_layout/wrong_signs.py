@@ -12,14 +12,14 @@ from carbonbook.sheets.faults import counted
 _RARE_SHARE = 0.05
 
 
-def set_aside(rows: pd.DataFrame, layout: Layout, reading: Reading) -> pd.Index:
-    """Stores such figures as not estimated, and returns those that are too many for that.
+def set_aside(rows: pd.DataFrame, layout: Layout, reading: Reading) -> None:
+    """Stores such figures as not estimated. Where they are many, they stay to be refused.
 
     Nobody can mend a publisher's table of the world, and losses are in no total.
     """
     is_of_world = "region" in layout.leave_unknown
     if not (is_of_world or (rows["value"] < 0).any()):
-        return rows.index[:0]
+        return
     names, flows = reading.catalogue.rows("flow_names"), reading.catalogue.rows("flows")
     unsigned = names[names["flow"].isin(flows["flow"][flows["is_signed"] == "false"])]
     is_outflow = rows["flow"].isin(unsigned["name"][unsigned["sign_rule"] == "outflow"])
@@ -31,7 +31,7 @@ def set_aside(rows: pd.DataFrame, layout: Layout, reading: Reading) -> pd.Index:
         signs * np.where(is_outflow & is_negative, -1, 1) < 0
     )
     if not is_wrong.any():
-        return rows.index[:0]
+        return
     share = is_wrong.where(signs != 0).astype(float).groupby(rows["flow"]).transform("mean")
     is_loss = rows["flow"].isin(unsigned["name"][unsigned["flow"] == "losses"]) & (share < 1)
     is_rare = is_wrong & ((share <= _RARE_SHARE) | is_loss | is_of_world)
@@ -47,4 +47,3 @@ def set_aside(rows: pd.DataFrame, layout: Layout, reading: Reading) -> pd.Index:
             f"Stored as not estimated: {counted(count, 'figure')} with an impossible sign, such as "
             f"the {first['flow']} of {first['fuel']} in {first['region']}, {first['year']}."
         )
-    return rows.index[is_wrong & ~is_rare]

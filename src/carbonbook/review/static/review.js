@@ -11,6 +11,7 @@ const LINES = {
   map: (line) => line.replace(/=(?=[^=]*$)/, " → "),
   cells: (block) => `Read the block ${block}`,
   sum: (name) => `Add up over ${name}`,
+  density: (line) => `Tonnes in a cubic metre: ${line}`,
   sheet: (name) => `Read the sheet ${name}`,
 };
 const history = [];
