@@ -30,7 +30,7 @@ _MOST_TOKENS, _LONGEST_NAME, _LONGEST_UNIT = 80, 24, 7
 _DECORATION = re.compile(
     r"(?i)^(?:[#*+=\s-]|(?:\(\w{1,2}\)|(?:\d\d?|[一二三四五六七八九十])[.、)])(?!\d)|其中:?)+"
     r"|\s*\[(?:note )?\w{1,2}\](?<!\[[kmg]t\])(?<!\[t\])(?<!\[[gtpe]j\])|\s*\([\da-fpr]\)|[*†‡]+$"
-    r"|(?<=[a-z]{3}) ?\d\)?$| \d\d?/$"
+    r"|(?<=[a-z]{3}) ?(?:\d\) ?)*\d\)?$| \d\d?/$"
 )
 # "原煤(万吨)Raw Coal(104 tons)" says one thing twice.
 _TRANSLATION = re.compile(r"(?s)(?<=[\u4e00-\u9fff)])\s*[A-Z][a-z]*[A-Za-z]{2}[^\u4e00-\u9fff]*$")
@@ -39,6 +39,7 @@ _LETTER = re.compile(r"(?<=[a-z]{3})(?: [a-h]|\d(?:,\d)+)$")  # as a mark of foo
 _BASIS = re.compile(r"(?i)[(\[,_ ]\s*(gross|net)\s*[)\]]?$")
 _TOTAL = re.compile(r"(?i)\b(?:total|insgesamt|gesamt)\b|合计|总计")
 _GROUP = re.compile(r"(?i)^(?:total|other|rest of|of which:?) ")
+_LIST = re.compile(r"(?i) *[,/&+] *| (?:and|y|e|et|und) ")
 _KINDS = ("fuel", "flow", "sector", "component")
 # What a column that is headed as one kind may also hold.
 _KIN = {"flow": ("flow", "sector"), "sector": ("sector", "flow"), "fuel": ("fuel", "component")}
@@ -183,6 +184,10 @@ class Lexicon:
         head = self._whole(re.split(r"[(\[_]", bare)[0].strip(), kind)
         if head and head.fuel == NONE and head.left_out:
             return head
+        if len(listed := _LIST.split(bare)) > 1 and len(bare) < 200:  # "Hydro and nuclear"
+            each = [self._whole(name, kind) for name in listed]
+            if all(facts and facts.fuel == NONE and facts.left_out for facts in each):
+                return each[0]
         # "Gross" and "net" speak of heat only beside a fuel or a unit: net imports are no heat.
         if (basis := _BASIS.search(bare)) and (facts := self.read(bare[: basis.start()], kind)):
             is_heat = not facts.flow and (facts.fuel or facts.unit)
@@ -208,6 +213,8 @@ class Lexicon:
             return Facts(scale=float(scale)) if (scale := word(kind, text)) else None
         if (period := read_period(text, kind)) or kind in ("year", "month"):
             return period
+        if word("other gas", text.partition("-")[0]):  # as in HFC-134a
+            return Facts(left_out="gases other than CO2")
         key = _key(text)
         names = (self._names[each].get(key) for each in (*_KIN.get(kind or "", ()), *_KINDS))
         return next(filter(None, names), None) or self._unit(text) or self._named_region(text, 2)
@@ -276,6 +283,8 @@ class Lexicon:
                 if whole in self.sector_lineage(rest):
                     return facts._replace(sector=rest)
                 return facts._replace(sector=whole, technology="other")
+        if {facts.flow, piece.flow} == {"production", "own_use"}:  # "Own use in production"
+            return facts._replace(flow=None).plus(piece._replace(flow="own_use"))
         if "other" in (piece.component, facts.component) and (facts.sector or piece.sector):
             raise Unreadable("the rest of a sector is no part of emissions.")
         return facts.plus(piece)

@@ -16,13 +16,15 @@ Meaning = str | LeftOut
 _LABELS = Path(__file__).with_name("labels")
 # The kinds of word that have a table of their own, and its column for a `part`.
 _TABLES = {"fuel": "variety", "flow": "", "sector": "technology", "unit": "", "place": ""}
+_WITHOUT_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 
 
 def _rows(path: Path) -> list[dict[str, str]]:
     return [
         {str(column): cell for column, cell in row.items()} | {"label": label}
         for row in read_text_table(path).fillna("").to_dict("records")
-        for label in row["labels"].split("|")
+        for printed in row["labels"].split("|")
+        for label in dict.fromkeys([printed, printed.translate(_WITHOUT_UMLAUTS)])
     ]
 
 
@@ -60,8 +62,8 @@ def suggestion(
 ) -> str:
     """The mend for an unknown name, from folded labels and what they mean.
 
-    Only a slip of the pen is mended: two letters at most, and not the first, in which coal
-    differs from oil and kt from Mt.
+    Only a slip of the pen is mended: one letter, or two in a long word, and not the first, in
+    which coal differs from oil and kt from Mt.
     """
     key = fold(text)[:100]
     for close in difflib.get_close_matches(key, choices, n=3, cutoff=0.75) * (len(key) > 3):
@@ -69,7 +71,8 @@ def suggestion(
             break
         changes = difflib.SequenceMatcher(None, key, close).get_opcodes()
         slips = sum(max(b - a, d - c) for tag, a, b, c, d in changes if tag != "equal")
-        if isinstance(choices[close], str) and slips <= 2 and close[0] == key[0]:
+        most = 2 if len(key) > 7 or sorted(key) == sorted(close) else 1
+        if isinstance(choices[close], str) and slips <= most and close[0] == key[0]:
             return f"Did you mean {quoted(choices[close])}?"
     return otherwise
 

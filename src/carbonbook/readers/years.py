@@ -52,6 +52,7 @@ def read_period(text: str, kind: str | None = None) -> Facts | None:
     if kind in ("year", "month") and (short := re.fullmatch(r"([^\W\d]{3,}\.?)[-/](\d\d)", text)):
         text = f"{short[1]} {20 if short[2] < '70' else 19}{short[2]}"  # Jan-24
     text = re.sub(r"(?i)^FY ?'?(\d\d)$", r"FY20\1", text)
+    text = re.sub(r"^[XY](\d{4})$", r"\1", text)  # as R and FAOSTAT name a column
     if not re.search(r"\d{4}", text):
         return None
     if kind in ("year", "month") and (month := re.fullmatch(r"(\d{4})(0[1-9]|1[0-3])", text)):

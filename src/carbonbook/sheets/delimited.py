@@ -89,6 +89,8 @@ def read_delimited(data: bytes, place: str) -> Sheet:
         raise CarbonbookError(
             f'{place}{row}: a cell never ends. Look for a quotation mark (") that is not closed.'
         ) from error
+    if len(odd) > len(table):
+        odd_rows = [_unwrapped(row, delimiter, width) for row in odd_rows]
     limits.check_size(len(table) + len(odd), max([width, *map(len, odd_rows)]), place)
     columns, names = table.columns, table.column_names
     del table
@@ -105,6 +107,12 @@ def read_delimited(data: bytes, place: str) -> Sheet:
     if not data.endswith((b"\n", b"\r")):
         _refuse_a_cut_row(cells, dict(zip(odd, odd_rows, strict=True)), width, place)
     return Sheet(place, cells, delimiter)
+
+
+def _unwrapped(row: list[str], delimiter: str, width: int) -> list[str]:
+    """A spreadsheet that expects another delimiter saves each row again as one quoted cell."""
+    cells = next(iter(_records(row[0], delimiter)), []) if len(row) == 1 else row
+    return cells if len(cells) == width else row
 
 
 def _refuse_a_cut_row(

@@ -121,6 +121,7 @@ def _read_table(
         reading.watch(reading, cells, finding, glossary)
     if not layout.is_bundled and not finding.is_refused:
         totals.check_fuels(cells, finding, reading)
+        totals.check_sectors(cells, finding, reading)
         reading.read_footnotes((found.whole or found).sheet)
     if found.unread or not layout.is_bundled:
         reading.partly_read.add(found.sheet.place)

@@ -33,6 +33,7 @@ from carbonbook.sheets.sheet import Sheet, letter
 _SAMPLED_ROWS, _SAMPLED_LABELS, _MOST_NOTES = 200, 2000, 1000
 # A column without a known header is read if this share of its labels is known.
 _LEAST_KNOWN = 0.25
+_CODE = re.compile(r"(?i)[ _](?:code|id)$")
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 
 
@@ -205,6 +206,18 @@ def _is_read(column: LabelColumn, cells: list[str], glossary: Glossary) -> bool:
     return bool(read) and all(facts and (kind or not facts.region) for facts in read)
 
 
+def _by_content(
+    column: LabelColumn, cells: list[str], roles: list[str | None], glossary: Glossary
+) -> str | None:
+    """Numbers under "UN code" are no figures, and fuels under "Row" are no numbers of rows."""
+    if not _is_text(cells, glossary):
+        return column.kind or ("ignore" if _CODE.search(column.header) else None)
+    if column.kind == "ignore" and {"fuel", "label"}.isdisjoint(roles):
+        kind, share = glossary.kind_of(cells)
+        return kind if kind == "fuel" and share >= _LEAST_KNOWN else "ignore"
+    return column.kind
+
+
 def _sort_columns(found: Arrangement, glossary: Glossary) -> list[int]:
     """Note the columns of labels, and return those of figures."""
     header, sample, layout = (
@@ -225,6 +238,9 @@ def _sort_columns(found: Arrangement, glossary: Glossary) -> list[int]:
         if layout.sums(name, column.where) and not _is_read(column, cells, glossary):
             found.summed.append(column)
             continue
+        if not (is_own or layout.is_publishers):
+            role = _by_content(column, cells, roles, glossary) if not figures else role
+            column = replace(column, kind=role)
         if role in ("ignore", "note") and not is_own:
             found.asides.append(column)
         if role == "ignore" or (role and role in laid_down and not is_own):

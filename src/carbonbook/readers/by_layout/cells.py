@@ -147,7 +147,12 @@ def _find_parts(
         )
         and any(layer.kind in parts.KINDS for layer in axis.layers)
     ]
-    if not of_sectors:
+    with_twins = [
+        axis
+        for axis in axes
+        if not is_settled and 2 < axis.count <= parts.MOST_LINES and twins.has_synonyms(axis)
+    ]
+    if not (of_sectors or with_twins):
         return
     rows = np.arange(min(len(body), parts.MOST_LINES))
     positions = list(found.figures)
@@ -155,6 +160,8 @@ def _find_parts(
     values = table.numbers("value").to_numpy().reshape(len(positions), len(rows))
     for axis in of_sectors if values.size else ():
         parts.find_parts(axis, values.T if axis is axes[0] else values, reading.lexicon, is_settled)
+    for axis in with_twins if values.size else ():
+        parts.add_up_twins(axis, values.T if axis is axes[0] else values, reading.lexicon)
 
 
 def _refuse_lone_quarters(

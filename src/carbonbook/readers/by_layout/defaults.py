@@ -15,7 +15,7 @@ from carbonbook.readers.remarks import doubt_of
 from carbonbook.readers.units import GROWTH
 from carbonbook.sheets.periods import Period
 
-TOTAL = "totals of all fuels"
+TOTAL, OF_SECTORS = "totals of all fuels", "totals that do not say of what"
 _FILLED = {
     "place": ["region"],
     "time": ["period"],
@@ -181,7 +181,7 @@ class Defaults:
         if not facts.fuel and facts.component in ("coal", "oil", "gas"):
             facts = facts._replace(fuel=self._glossary.named({"fuel": facts.component}).fuel)
         if not facts.flow and facts.sector == "all":
-            return facts._replace(left_out="totals that do not say of what")
+            return facts._replace(left_out=OF_SECTORS)
         if not facts.flow and facts.sector:
             facts = facts._replace(flow=self._glossary.lexicon.usual_flow(facts.sector))
         if facts.fuel == NONE:

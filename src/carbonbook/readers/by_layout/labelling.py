@@ -169,7 +169,8 @@ def _alone(
     found: Arrangement, body: pd.DataFrame, is_empty: NDArray[np.bool_], column: LabelColumn
 ) -> NDArray[np.bool_]:
     """The rows that may be headings. In a long table, others are figures that are missing."""
-    if not found.is_long or not is_empty.any():
+    is_long = found.is_long or (len(found.figures) == 1 and len(found.labels) > 2)
+    if not (is_long and is_empty.any()):
         return is_empty
     others = [(each.cells(body) == "").to_numpy() for each in found.labels if each is not column]
     return np.asarray(np.all([is_empty, *others], axis=0))

@@ -3,14 +3,15 @@
 "Copper" and "Other" under "Industry" are parts of industry if the rows there add up to it.
 """
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from carbonbook.readers.by_layout.layers import Axis, Coded
+from carbonbook.readers.by_layout.layers import Axis, Coded, Layer
 from carbonbook.readers.facts import Facts
 from carbonbook.readers.lexicon import Lexicon
 from carbonbook.readers.phrases import Phrase, names_listed
@@ -53,6 +54,25 @@ def find_parts(axis: Axis, values: NDArray[np.float64], lexicon: Lexicon, is_set
         axis.said = own.join(axis.said, Facts.overruled) if axis.said else own
 
 
+def add_up_twins(axis: Axis, values: NDArray[np.float64], lexicon: Lexicon) -> None:
+    """Lines whose labels differ but mean the same add up, where a printed total counts each."""
+    lines = _Lines.of(axis, np.nan_to_num(values), lexicon, (*KINDS, "fuel"))
+    said = [Facts()] * axis.count
+    for at, total in enumerate(lines.facts):
+        if total.sector != "all" and total.component != "total":
+            continue
+        alike = defaultdict(list)
+        for line in lines.counted_in(at):
+            if not lines.is_unknown[line]:
+                alike[lines.facts[line]].append(line)
+        for twins in alike.values():
+            if len({lines.texts[line] for line in twins}) == len(twins) > 1:
+                for line in twins:
+                    said[line] = Facts(variety=lines.texts[line])
+    if any(facts.given for facts in said):
+        axis.layers.append(Layer("", None, np.arange(axis.count), [""] * axis.count, [*said]))
+
+
 @dataclass
 class _Lines:
     facts: list[Facts]
@@ -64,11 +84,13 @@ class _Lines:
     lexicon: Lexicon
 
     @classmethod
-    def of(cls, axis: Axis, values: NDArray[np.float64], lexicon: Lexicon) -> "_Lines":
+    def of(
+        cls, axis: Axis, values: NDArray[np.float64], lexicon: Lexicon, kinds: Sequence[str] = KINDS
+    ) -> "_Lines":
         aspects = axis.facts()
         series = aspects["series"]
-        own = [layer for layer in axis.layers if layer.kind in KINDS]
-        others = [layer.codes for layer in axis.layers if layer.kind not in (*KINDS, None)]
+        own = [layer for layer in axis.layers if layer.kind in kinds]
+        others = [layer.codes for layer in axis.layers if layer.kind not in (*kinds, None)]
         texts = [
             next(filter(None, (each.texts[each.codes[at]] for each in reversed(own))), "")
             for at in range(axis.count)
@@ -106,6 +128,16 @@ class _Lines:
                     yield line, self._doubt(line, at)
             if proven:
                 return
+
+    def counted_in(self, at: int) -> list[int]:
+        """The lines next to a total, on one side, that add up to it."""
+        for step in (-1, 1) if self.values[at].any() else ():
+            run = np.arange(at + step, at + step * _LONGEST_RUN, step)
+            run = run[(run >= 0) & (run < len(self.facts))]
+            run = run[np.logical_and.accumulate((self.groups[run] == self.groups[at]).all(axis=1))]
+            if proven := self._proven(at, run.tolist()):
+                return proven
+        return []
 
     def unknown_parts_of(self, at: int) -> list[int]:
         """The lines after a subtotal that add up to it, as far as they are not known."""

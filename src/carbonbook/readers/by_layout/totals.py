@@ -5,9 +5,10 @@ import pandas as pd
 
 from carbonbook.readers.by_layout.advice import mapped
 from carbonbook.readers.by_layout.cells import Cells
-from carbonbook.readers.by_layout.defaults import TOTAL
+from carbonbook.readers.by_layout.defaults import OF_SECTORS, TOTAL
 from carbonbook.readers.by_layout.findings import Finding
-from carbonbook.readers.facts import NONE
+from carbonbook.readers.by_layout.layers import Coded
+from carbonbook.readers.facts import NONE, Facts
 from carbonbook.readers.finishing import BALANCE, supply_closes
 from carbonbook.readers.protocol import Reading
 
@@ -43,6 +44,31 @@ def check_supply(rows: pd.DataFrame, reading: Reading) -> None:
             [int(first["_row"])],
         )
         reading.mends.append("--absent-flow unknown")
+
+
+def check_sectors(cells: Cells, finding: Finding, reading: Reading) -> None:
+    """Sectors that add up to more than the total beside them overlap, and would count twice."""
+    series, values = cells.series, cells.values.abs().to_numpy()
+    if not (is_total := series.having("left_out", OF_SECTORS)).any():
+        return
+    kept = {facts for facts in series.facts if facts.sector and not facts.left_out}
+    wholes = {facts.sector for facts in kept if not facts.technology}
+
+    def is_outermost(facts: Facts) -> bool:
+        wider = reading.lexicon.sector_lineage(facts.sector)[not facts.technology :]
+        return facts in kept and wholes.isdisjoint(wider)
+
+    is_part = series.where(is_outermost) & cells.table.is_sound
+    keys = [cells.place.codes, cells.time.codes, series.only(("fuel", "variety", "unit")).codes]
+    total = pd.Series(np.where(is_total, values, np.nan)).groupby(keys).transform("max")
+    parts = pd.Series(np.where(is_part, values, np.nan)).groupby(keys)
+    rounding = 0.5 * parts.transform("count")
+    is_over = (parts.transform("sum") > (1 + TOLERANCE) * total + rounding).to_numpy() & is_part
+    if is_over.any():
+        doubt = "The sectors add up to more than the table's own total, so some may overlap"
+        finding.doubts.setdefault(doubt, "")
+        doubted = Coded(is_over.astype(np.int8), [Facts(), Facts(doubt=doubt)])
+        cells.series = series.join(doubted, Facts.plus)
 
 
 def check_fuels(cells: Cells, finding: Finding, reading: Reading) -> None:

@@ -32,6 +32,16 @@ def _twins(aspects: dict[str, Coded], is_filled: NDArray[np.bool_]) -> NDArray[A
     return np.asarray(pairs[pairs[:, 0] != pairs[:, 1]][:_MOST_COMPARED])
 
 
+def has_synonyms(axis: Axis) -> bool:
+    """Whether two labels of one column or header row mean the same fuel, flow or sector."""
+    named = (
+        [facts for facts in layer.meanings if facts and not facts.left_out and facts.given]
+        for layer in axis.layers
+        if layer.kind in ("fuel", "flow", "sector", "label")
+    )
+    return any(len(set(meanings)) < len(meanings) for meanings in named)
+
+
 def advise_on_rows(
     axis: Axis, aspects: dict[str, Coded], is_filled: NDArray[np.bool_], finding: Finding
 ) -> None:
