@@ -47,6 +47,12 @@ def _wider(code: str) -> list[str]:
     return [".".join(parts[:depth]) for depth in range(len(parts) - 1, 1, -1)]
 
 
+def by_edition(sectors: pd.Series, codes: pd.Series) -> pd.Series:
+    """1.A.2.g is all other industry, but transport equipment in the IPCC's list, which goes on."""
+    goes_on = codes.str.match(r"1\.A\.2\.[h-m]").any()
+    return sectors.mask(codes == "1.A.2.g", "transport_equipment") if goes_on else sectors
+
+
 def follow_categories(rows: pd.DataFrame, reading: "Reading") -> pd.DataFrame:
     """Fuel under a code is burned, even in a refinery, and a code includes all that are deeper."""
     if "_category" not in rows:
@@ -59,7 +65,7 @@ def follow_categories(rows: pd.DataFrame, reading: "Reading") -> pd.DataFrame:
     rows = rows.assign(flow=rows["flow"].astype("str").mask(is_burned, burned))
     given = set(codes.dropna())
     # In the IPCC's guidelines, 1.A.3.a is all aviation and 1.A.3.a.i its international part.
-    sector = rows["sector"].astype("str")
+    sector = by_edition(rows["sector"].astype("str"), codes)
     for code, whole in (("1.A.3.a", "aviation"), ("1.A.3.d", "navigation")):
         if given & {f"{code}.i", f"{code}.ii"}:
             sector = sector.mask(codes == code, whole)

@@ -61,6 +61,14 @@ def test_other_gases_are_left_out_and_never_added_to_co2(desk):
     assert desk.stored("value unit", "published_emissions") == [(90, "t CO2")]
 
 
+def test_in_the_ipccs_list_of_industries_1a2g_does_not_hold_1a2m(desk):
+    rows = "Category,2020\n1A2g,2\n1A2m,30\n"
+    desk.add(f"CO2 emissions in Peru (kt CO2)\n{rows}")
+    assert desk.stored("value", "published_emissions") == [(32,)]
+    desk.add(f"Diesel consumption in Peru (kt)\n{rows}", replace=True)
+    assert desk.stored("sector value") == [("other_industry", 30), ("transport_equipment", 2)]
+
+
 def test_an_empty_figure_of_a_long_table_is_no_heading(desk):
     rows = ["2020,Imports,Coal,5", "2020,Zzz,Coal,", "2020,Exports,Coal,2"]
     assert "Doubt" not in desk.add(tidy(*rows, header="Year,Flow,Fuel,TJ"), region="POL")

@@ -8,6 +8,7 @@ from carbonbook.contracts.catalogue import seed
 from carbonbook.readers.by_layout.cells import Cells
 from carbonbook.readers.by_layout.layout import Layout
 from carbonbook.readers.by_layout.totals import TOLERANCE
+from carbonbook.readers.categories import by_edition
 from carbonbook.readers.facts import NONE, Facts
 from carbonbook.readers.protocol import Reading
 
@@ -43,6 +44,11 @@ def store(cells: Cells, is_wanted: NDArray[np.bool_], layout: Layout, reading: R
         **{f"_{name}": series.column(name) for name in ("fuel", "sector", "technology")},
         "_is_part": 1.0,
     }
+    if any(facts.category for facts in series.facts):
+        named = (
+            pd.Series(series.column(name), index=at, dtype="str") for name in ("sector", "category")
+        )
+        rows["_sector"] = by_edition(*named)
     reading.store_rows(
         "published_emissions",
         table,
@@ -75,6 +81,7 @@ def _as_component(facts: Facts, groups: dict[object, str]) -> Facts:
         component=component,
         fuel=fuel,
         sector=sector,
+        category=facts.category,
         technology=" ".join(filter(None, (facts.variety, facts.technology))),
         unit=facts.unit,
     )
