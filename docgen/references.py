@@ -112,13 +112,10 @@ def marts() -> None:
 
 def layouts() -> None:
     def remarks(found: layout.Layout) -> str:
-        if found.refusal:
-            return f"Recognised in order to refuse it: {found.refusal}"
-        conventions = ", ".join(f"`{key}: {value}`" for key, value in found.conventions.items())
-        return " ".join([*found.notes, conventions])
+        return f"Refused: {found.refusal}" if found.refusal else " ".join(found.notes)
 
     _table(
-        ("Layout", "Reads", "Notes and conventions"),
+        ("Layout", "Reads", "Notes"),
         (
             (_link(f"`{name}`", layout.FOLDER / f"{name}.yml"), _cell(it.title), _cell(remarks(it)))
             for name in layout.bundled_names()
