@@ -7,7 +7,7 @@ from functools import cache, cached_property, lru_cache
 from carbonbook.contracts.catalogue import Contract, bundled, contracts
 from carbonbook.errors import CarbonbookError, did_you_mean
 from carbonbook.readers.names import word
-from carbonbook.readers.protocol import WHEREABOUTS
+from carbonbook.readers.protocol import TRACED, WHEREABOUTS
 from carbonbook.sheets.faults import quoted
 from carbonbook.sheets.periods import as_period
 from carbonbook.sheets.sheet import Sheet, fold
@@ -31,8 +31,11 @@ class Kind:
     @cached_property
     def dtypes(self) -> dict[str, str]:
         extra = {"month": "str"} if self.table == STATISTICS else {}
+        filled_by_add = WHEREABOUTS if self.table in TRACED else ()
         return {
-            **{name: own for name, own in self.contract.dtypes.items() if name not in WHEREABOUTS},
+            **{
+                name: own for name, own in self.contract.dtypes.items() if name not in filled_by_add
+            },
             **(self.companion.dtypes if self.companion else {}),
             **extra,
         }

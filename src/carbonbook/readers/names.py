@@ -58,7 +58,11 @@ def labels(file: str) -> dict[str, Meaning]:
 
 
 def suggestion(
-    text: str, choices: Mapping[str, Meaning], otherwise: str, never: Collection[str] = ()
+    text: str,
+    choices: Mapping[str, Meaning],
+    otherwise: str,
+    never: Collection[str] = (),
+    long_word: int = 8,
 ) -> str:
     """The mend for an unknown name, from folded labels and what they mean.
 
@@ -71,7 +75,7 @@ def suggestion(
             break
         changes = difflib.SequenceMatcher(None, key, close).get_opcodes()
         slips = sum(max(b - a, d - c) for tag, a, b, c, d in changes if tag != "equal")
-        most = 2 if len(key) > 7 or sorted(key) == sorted(close) else 1
+        most = 2 if len(key) >= long_word or sorted(key) == sorted(close) else 1
         if isinstance(choices[close], str) and slips <= most and close[0] == key[0]:
             return f"Did you mean {quoted(choices[close])}?"
     return otherwise

@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -12,10 +13,11 @@ from carbonbook.contracts.catalogue import seed
 from carbonbook.contracts.rules import key_of, known_names, links_of
 from carbonbook.errors import CarbonbookError
 from carbonbook.readers import by_layout, tidy_statistics
-from carbonbook.readers.by_layout.advice import at_place
+from carbonbook.readers.by_layout.advice import at_place, mapped
 from carbonbook.readers.by_layout.blocks import edited
 from carbonbook.readers.by_layout.layout import Layout
 from carbonbook.readers.by_layout.mapping import tell_unused, with_options
+from carbonbook.readers.facts import LEFT_OUT_BY_LAYOUT
 from carbonbook.readers.kinds import (
     STATISTICS,
     Header,
@@ -83,7 +85,7 @@ def read(file: File, reading: Reading) -> None:
                 titles = [sheet.name, *sheet.text_above(header.row), _value_header(sheet, header)]
                 tidy_statistics.read(table, reading, titles, header, layout)
             else:
-                _read_rows(table, header.kind, reading)
+                _read_rows(table, header.kind, layout, reading)
     tell_unused(layout, file.place, reading)
 
 
@@ -235,7 +237,7 @@ def _check_remark(table: Table, remark: str, reading: Reading) -> None:
         )
 
 
-def _read_rows(table: Table, kind: Kind, reading: Reading) -> None:
+def _read_rows(table: Table, kind: Kind, layout: Layout, reading: Reading) -> None:
     names = [name for name in table.header if name]
     if table.header[0] == kind.contract.meta.get("owner"):
         table.leave_out(table.text(0).str.lower().isin(("total", "合计")), "totals")
@@ -245,7 +247,8 @@ def _read_rows(table: Table, kind: Kind, reading: Reading) -> None:
         if name.endswith("_pct"):
             columns[name] = table.as_percent(name, columns[name])
         elif name not in numeric:
-            columns[name] = table.optional(name, _parser(kind, name, reading), kind.dtypes[name])
+            parse = partial(_as_mapped, _parser(kind, name, reading), layout, reading)
+            columns[name] = table.optional(name, parse, kind.dtypes[name])
     if kind.table == "factor_values":
         columns["unit"] = table.translate(
             columns["parameter"].fillna("") + "\n" + table.text("unit"),
@@ -269,6 +272,19 @@ def _read_rows(table: Table, kind: Kind, reading: Reading) -> None:
                 own[name] = own[name].fillna(own.groupby(owner)[name].transform("first"))
             own = own.drop_duplicates()
         reading.store_rows(contract.table, table, own)
+
+
+def _as_mapped(
+    parse: Callable[[str], object], layout: Layout, reading: Reading, text: str
+) -> object:
+    meaning = layout.meaning("label", text)
+    if meaning == "leave out":
+        raise LeftOut(LEFT_OUT_BY_LAYOUT)
+    try:
+        return parse(meaning if isinstance(meaning, str) else text)
+    except Unreadable:
+        reading.mends.append(mapped(text))
+        raise
 
 
 def _parser(kind: Kind, column: str, reading: Reading) -> Callable[[str], object]:

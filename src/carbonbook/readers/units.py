@@ -147,7 +147,8 @@ class Units:
         if doubt := self.doubt(text):
             raise Unreadable(f"the unit {quoted(text)} is ambiguous. {doubt}")
         choices = {key: name for key, name in self._bases.items() if name in fitting}
-        raise Unreadable(f"unknown unit {quoted(text)}. {suggestion(text, choices, mend)}")
+        mend = suggestion(text, choices, mend, long_word=5)
+        raise Unreadable(f"unknown unit {quoted(text)}. {mend}")
 
 
 def parse_factor_unit(parameter: str, text: str) -> str:

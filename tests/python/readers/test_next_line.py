@@ -59,6 +59,11 @@ def test_conflicting_rows_of_any_tidy_table_can_be_left_out(desk):
     assert desk.stored("value", "factor_values") == [(9,)]
 
 
+def test_a_label_of_any_tidy_table_can_be_given_its_meaning(desk):
+    paste(desk, desk.refusal(tidy("Zzz,NCV,9,GJ/t", header=FACTORS)), MEANING="peat")
+    assert desk.stored("fuel", "factor_values") == [("peat",)]
+
+
 def test_the_line_keeps_every_file_and_mends_only_the_one_at_fault(desk):
     files = tidy(f"{PEAT},imports,1,kt"), tidy(f"{PEAT},imports,2,kt", f"{PEAT},exports,3,kt")
     refusal = desk.refusal(*files, dataset="data")

@@ -163,7 +163,7 @@ def test_comparators(desk, publisher):
 @pytest.mark.parametrize(("delimiter", "per_person"), [(";", "1"), ("\t", "0,04")])
 def test_a_publishers_point_is_not_trusted_in_a_file_saved_again(desk, delimiter, per_person):
     header = "Country|ISO 3166-1 alpha-3|Year|Total|Coal|Per Capita"
-    table = f"{header}\nPeru|PER|2010|1.150||{per_person}\nGlobal|WLD|2010|9.999|9|1\n"
+    table = f"{header}\nPeru|PER|2010|1.150||{per_person}\nAfrica||2010|9.999|9|1\n"
     assert "could be 1150 or 1.150" in desk.refusal(table.replace("|", delimiter))
     desk.add(table.replace("|", delimiter), decimal="comma")
     assert desk.stored("value", "published_emissions") == [(1150,)]

@@ -128,10 +128,11 @@ def test_all_faults_are_listed_at_once_up_to_a_limit(desk):
         ),
         tidy("CHN,2019,coal,imports,-5,Mt"),
     )
-    assert [line.split(":")[0].split("/")[-1] for line in message.splitlines()[1:-2]] == [
+    assert [line.split(":")[0].split("/")[-1] for line in message.splitlines()[1:-3]] == [
         *(f"data.csv, row {row}" for row in (2, 3, 4)),
         "2_data.csv, row 2",
     ]
+    assert message.count("Next: ") == 2  # one for each entry
     message = desk.refusal(tidy(*(f"CHN,2019,fuel{row},imports,x{row},Mt" for row in range(900))))
     assert len(message.splitlines()) < 45
     assert "There are more faults" in message
