@@ -260,7 +260,7 @@ models:
         trial: false
         example: |
           inventory,region,year,table_name,category,fuel,measured,value,sheet,cell
-          my_inventory,ATA,2020,1,1.A.1,all,CO2,100,Table1,C12
+          my_inventory,ATA,2020,1,1.A.1,lignite,CO2,100,Table1,C12
     columns:
       - name: inventory
         data_type: varchar
