@@ -1,4 +1,4 @@
--- In which years did the headline rise, by the supply of coal and by its reported use? The limits hold no doubt's effect.
+-- In which years did China's CO2 rise, by the supply of coal and by its reported use, and which years are doubted?
 with trends as (
     select
         trends.*,
@@ -6,6 +6,11 @@ with trends as (
     from {{ ref('trend_uncertainty') }} as trends
     inner join {{ ref('inventories') }} as inventories using (inventory)
     where (inventories.is_headline or inventories.is_beside_headline) and trends.base_year = trends.year - 1
+),
+
+beside as (
+    select * from trends
+    where not is_headline
 )
 
 select
@@ -21,6 +26,6 @@ select
     totals.doubts
 from trends
 inner join {{ ref('inventory_totals') }} as totals using (inventory, region, year)
-left join (select * from trends where not trends.is_headline) as beside using (region, year)
+left join beside using (region, year)
 where trends.is_headline
 order by year

@@ -1,4 +1,4 @@
--- What did China emit in each year and how fast did that grow, within which 95% limits, and what does reported use give?
+-- What did China emit in each year, with which growth and 95% limits, and what does its reported use give?
 with totals as (
     select
         totals.*,
@@ -6,6 +6,11 @@ with totals as (
     from {{ ref('inventory_totals') }} as totals
     inner join {{ ref('inventories') }} as inventories using (inventory)
     where inventories.is_headline or inventories.is_beside_headline
+),
+
+beside as (
+    select * from totals
+    where not is_headline
 ),
 
 trends as (
@@ -31,7 +36,7 @@ select
 from totals
 left join {{ ref('uncertainty') }} as limits using (inventory, region, year)
 left join trends using (inventory, region, year)
-left join (select * from totals where not totals.is_headline) as beside using (region, year)
+left join beside using (region, year)
 where totals.is_headline
 -- Monte Carlo where it was asked for, and otherwise propagation.
 qualify row_number() over (partition by region, year order by limits.method = 'monte_carlo' desc) = 1

@@ -53,7 +53,9 @@ sides as (
         coalesce(ours.co2_mt, 0) - theirs.co2_mt as gap_co2_mt
     from theirs
     left join ours using (inventory, region, year, published_sector)
-    qualify not theirs.is_combustion or bool_or(theirs.is_combustion and ours.co2_mt is not null) over (partition by {{ pair }})
+    qualify
+        not theirs.is_combustion
+        or bool_or(theirs.is_combustion and ours.co2_mt is not null) over (partition by {{ pair }})
 )
 
 select

@@ -56,7 +56,8 @@ sums as (
         {%- endfor %}
         bool_or(is_supply) as has_supply,
         bool_or(flow = 'production') as has_production,
-        bool_and(flow in ('stated_consumption', 'stated_use', 'made_from_use', 'non_energy_use')) filter (where is_supply)
+        bool_and(flow in ('stated_consumption', 'stated_use', 'made_from_use', 'non_energy_use'))
+        filter (where is_supply)
         and bool_or(flow in ('stated_consumption', 'stated_use')) as is_stated_alone,
         bool_or(is_join) as is_join,
         fsum(estimated_quantity) filter (where not is_use) as estimated_quantity

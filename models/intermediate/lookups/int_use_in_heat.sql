@@ -16,7 +16,9 @@ carried as (
         year,
         case
             when count(coalesce(amount, growth_pct)) over since_level = year - min(year) over since_level + 1
-                then max(amount) over since_level * product(if(amount is null, 1 + growth_pct / 100, 1)) over since_level
+                then
+                    max(amount) over since_level
+                    * product(if(amount is null, 1 + growth_pct / 100, 1)) over since_level
         end as total_pj
     from energy
     window since_level as (partition by region, level_number order by year)
@@ -35,12 +37,12 @@ sources as (
 select
     region,
     year,
-    regexp_extract(shares.indicator, '^(.*)_share$', 1) as fuel,
-    carried.total_pj * shares.amount / 100 as use_pj,
+    regexp_extract(parts.indicator, '^(.*)_share$', 1) as fuel,
+    carried.total_pj * parts.amount / 100 as use_pj,
     dataset,
     sources.source,
-    format('{:.4g}% of the {:.6g} PJ of all energy used', shares.amount, carried.total_pj) as note
-from {{ ref('int_indicators') }} as shares
+    format('{:.4g}% of the {:.6g} PJ of all energy used', parts.amount, carried.total_pj) as note
+from {{ ref('int_indicators') }} as parts
 inner join carried using (region, year)
 left join sources using (dataset, region, year)
-where ends_with(shares.indicator, '_share') and use_pj is not null
+where ends_with(parts.indicator, '_share') and use_pj is not null

@@ -11,8 +11,8 @@ with fuels_burned as (
         uses.use_pj,
         balances.is_primary,
         {{ sum_if_all_known('emissions.activity * emissions.heat_pj_per_unit') }}
-        + if(inventories.subtracts_non_energy_use, coalesce(balances.non_energy_use, 0), 0) * favg(emissions.heat_pj_per_unit)
-            as supply_pj,
+        + if(inventories.subtracts_non_energy_use, coalesce(balances.non_energy_use, 0), 0)
+        * favg(emissions.heat_pj_per_unit) as supply_pj,
         emissions.fuel,
         emissions.unit
     from {{ ref('int_emissions') }} as emissions

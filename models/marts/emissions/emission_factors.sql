@@ -14,7 +14,8 @@ resolved as (
 candidates as (
     select
         resolved.*,
-        count(distinct nullif(resolved.factor_region, 'all')) over (partition by resolved.factor_set, resolved.fuel) as regions
+        count(distinct nullif(resolved.factor_region, 'all')) over (partition by resolved.factor_set, resolved.fuel)
+            as regions
     from resolved
     inner join {{ ref('stg_fuels') }} as fuels on resolved.fuel = fuels.fuel and resolved.unit = fuels.usual_unit
     where

@@ -9,7 +9,7 @@ with parts as (
         inventories.factor_set,
         inventories.has_secondary_trade,
         regions.parent_region,
-        preferred.preference is not distinct from 1 as is_preferred
+        coalesce(preferred.preference = 1, false) as is_preferred
     from {{ ref('int_inventory_parts') }} as parts
     inner join {{ ref('stg_inventories') }} as inventories using (inventory)
     inner join {{ ref('stg_regions') }} as regions using (region)

@@ -163,11 +163,10 @@ def _bridge(comparison: Row, parts: list[Row], published: dict[str, float]) -> s
 
 def _is_located(row: Row) -> bool:
     """Whether it is the gap in one of a comparator's fuels or sectors, whose cause is unknown."""
-    if row["detail"] == "all":
-        return row["driver"] in ("unexplained", "cement") and row["fuel"] not in _UNDIVIDED
-    return (
-        row["driver"] == "unexplained" and row["fuel"] == "total" and row["detail"] != "as_printed"
-    )
+    driver, fuel, detail = (str(row[name]) for name in ("driver", "fuel", "detail"))
+    if detail == "all":
+        return driver in ("unexplained", "cement") and fuel not in _UNDIVIDED
+    return driver == "unexplained" and fuel == "total" and detail != "as_printed"
 
 
 def _part_name(row: Row) -> str:

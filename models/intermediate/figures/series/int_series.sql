@@ -6,7 +6,8 @@ with lines as (
     select
         filled.*,
         flows.is_use,
-        bool_or(filled.has_bunkers_in_trade and flow in ('imports', 'exports')) over same_balance as is_refuelling_in_trade,
+        bool_or(filled.has_bunkers_in_trade and flow in ('imports', 'exports')) over same_balance
+            as is_refuelling_in_trade,
         case
             when not flows.is_in_printed_supply or flow = 'stock_draw' or filled.sector != 'all' then 0
             when flow in ('bunkers', 'bunkers_abroad') and is_refuelling_in_trade then 0
@@ -40,8 +41,9 @@ closed as (
             when 'residual' then balances.reported_supply
             -- Supply keeps its last known ratio to the fuel's reported use.
             when 'follow_use'
-                then use_in_heat.use_pj
-                * last_value(balances.known_supply / nullif(use_in_heat.use_pj, 0) ignore nulls) over by_year
+                then
+                    use_in_heat.use_pj
+                    * last_value(balances.known_supply / nullif(use_in_heat.use_pj, 0) ignore nulls) over by_year
         end - balances.before_stocks as closing_stock_draw
     from balances
     left join {{ ref('int_use_in_heat') }} as use_in_heat using (region, year, fuel)
@@ -92,6 +94,15 @@ bases as (
     group by all
 ),
 
+based as (
+    select
+        figures.*,
+        bases.base_quantity,
+        bases.base_unit
+    from figures
+    left join bases using (dataset, region, year, base_fuel)
+),
+
 joined as materialized (
     select
         {{ series_line() }},
@@ -100,24 +111,25 @@ joined as materialized (
         if(has_own_unit, published_unit, series_unit) as unit,
         case
             when closed_quantity is not null then null
-            when flow = 'stock_draw' and stock_rule = 'follow_use' and use_pj is null then 'needs_total_energy_and_share'
+            when flow = 'stock_draw' and stock_rule = 'follow_use' and use_pj is null
+                then 'needs_total_energy_and_share'
             else coalesce(gap, 'no_figure')
         end as gap,
         method != 'published' or is_figure is not false as is_figure,
-        case when is_closing or figures.quantity is not null then method end as method,
+        case when is_closing or quantity is not null then method end as method,
         scale * case
             when is_closing and stock_rule = 'follow_use' then abs(closed_quantity)
             -- Once the total supply is given, an error in one of its flows only moves the stocks.
             when closing_stock_draw is not null and not is_use and flow not in ('non_energy_use', 'bunkers') then 0
-            else coalesce(estimated_quantity, abs(figures.quantity))
+            else coalesce(estimated_quantity, abs(quantity))
         end as estimated_quantity,
         is_join,
         from_dataset,
         source,
         case
-            when method in ('share', 'published_share') and figures.quantity is not null then format(
+            when method in ('share', 'published_share') and quantity is not null then format(
                 '{:.6g} of the {:.10g} {} of {} that were produced or imported',
-                figures.quantity / nullif(base_quantity, 0), base_quantity, base_unit, replace(base_fuel, '_', ' ')
+                quantity / nullif(base_quantity, 0), base_quantity, base_unit, replace(base_fuel, '_', ' ')
             )
         end as note,
         case
@@ -127,8 +139,7 @@ joined as materialized (
         base_fuel,
         use_pj,
         known_supply
-    from figures
-    left join bases using (dataset, region, year, base_fuel)
+    from based
 ),
 
 -- A segment from another series takes that series' lines as they stand.
@@ -153,5 +164,5 @@ lined as (
 
 select * from lined
 union all by name
-select * from {{ ref('int_series_reported') }}
+select reported.* from {{ ref('int_series_reported') }} as reported
 semi join lined using (dataset, region, year)

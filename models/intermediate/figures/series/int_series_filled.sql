@@ -49,7 +49,8 @@ judged as (
         is_absent and not coalesce(
             rule is not null and bool_and(is_absent) over (partition by dataset, region, year, rule_scope) and (
                 does_rule_name_fuel
-                or year between min(if(is_absent, null, year)) over same_line and max(if(is_absent, null, year)) over same_line
+                or year between min(if(is_absent, null, year)) over same_line
+                and max(if(is_absent, null, year)) over same_line
             ), false
         ) as stays_absent,
         if(is_absent and not stays_absent, null, quantity) as published_quantity
@@ -67,7 +68,8 @@ directly_filled as (
         end as filled_quantity,
         if(published_quantity is null, abs(filled_quantity), estimated_quantity) as estimated_part,
         -- A year between two that leave a line out does not get the line either.
-        {{ interpolate('if(stays_absent, 0, if(published_quantity is null, null, 1))', series_line()) }} = 0 as is_left_out
+        {{ interpolate('if(stays_absent, 0, if(published_quantity is null, null, 1))', series_line()) }} = 0
+            as is_left_out
     from judged
 ),
 
@@ -107,8 +109,9 @@ select
     end as method,
     coalesce(estimated_part, declared_share * base_estimated_part) as estimated_quantity,
     coalesce(from_dataset != lag(from_dataset ignore nulls) over by_year, false)
-    or coalesce(published_quantity is not null and lag(published_quantity is null and rule = 'zero') over by_year, false)
-        as is_join,
+    or coalesce(
+        published_quantity is not null and lag(published_quantity is null and rule = 'zero') over by_year, false
+    ) as is_join,
     last_value(has_bunkers_in_trade ignore nulls) over by_year is true as has_bunkers_in_trade,
     from_dataset,
     source,

@@ -8,12 +8,16 @@ with published as materialized (
     where dataset in (select segments.from_dataset from {{ ref('int_series_segments') }} as segments)
 ),
 
+details as (
+    {{ figures_within_totals('published') }}
+),
+
 sources as (
     select
         published.*,
         details.figure_id is not null as is_detail
     from published
-    left join ({{ figures_within_totals('published') }}) as details using (figure_id)
+    left join details using (figure_id)
 
     union all by name
 
@@ -58,13 +62,13 @@ paired as (
 -- A fuel whose datasets give it in several units is joined in its usual one, by default calorific values.
 heat as (
     select
-        options.fuel,
+        offers.fuel,
         factors.per_unit as unit,
-        arg_min(factors.value, (options.depth, options.fuel_rank, options.declared_depth)) as pj_per_unit
-    from {{ ref('int_factor_sources') }} as options
+        arg_min(factors.value, (offers.depth, offers.fuel_rank, offers.declared_depth)) as pj_per_unit
+    from {{ ref('int_factor_sources') }} as offers
     inner join {{ ref('int_printed_factors') }} as factors
-        on options.from_set = factors.factor_set and options.from_fuel = factors.fuel
-    where options.factor_set = '{{ var("range_factor_set") }}' and factors.parameter = 'net_calorific_value'
+        on offers.from_set = factors.factor_set and offers.from_fuel = factors.fuel
+    where offers.factor_set = '{{ var("range_factor_set") }}' and factors.parameter = 'net_calorific_value'
     group by all
 ),
 

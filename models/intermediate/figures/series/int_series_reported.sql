@@ -11,8 +11,8 @@ years as (
     {%- for table in [ref('int_yearly'), ref('int_use_in_heat')] %}
     select distinct
         region,
-        year
-    from {{ table }}
+        given.year
+    from {{ table }} as given
     semi join rules using (region)
     {{ 'union' if loop.first }}
     {%- endfor %}

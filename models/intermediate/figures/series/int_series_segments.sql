@@ -21,7 +21,7 @@ select
         coalesce(named.last_year, greatest(spans.last_year, named.first_year)) as last_year
     ),
     {{ series_precedence('named') }} as precedence,
-    row_number() over (order by named) as segment_id
+    row_number() over (order by named) as segment_id  -- noqa: RF02
 from named
 left join spans using (from_dataset, region)
 -- An open segment waits until its dataset has figures, so that a series can be ready for next year's. One from another
