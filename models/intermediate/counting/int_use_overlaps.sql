@@ -70,7 +70,11 @@ select
     figure_id,
     if(stays_within, aggregate_id, null) as whole_id,
     'ignore' as treatment,
-    case when stays_within then 'in_aggregate' when do_parts_add_up then 'parts_count' else 'members_count' end as reason
+    case
+        when stays_within then 'in_aggregate'
+        when do_parts_add_up then 'parts_count'
+        else 'members_count'
+    end as reason
 from uses
 where stays_within or do_parts_add_up or is_used_up
 

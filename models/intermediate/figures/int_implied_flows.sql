@@ -22,9 +22,13 @@ relevant as materialized (
     where fuels.is_material or sectors.is_international
 ),
 
+details as (
+    {{ figures_within_totals('relevant') }}
+),
+
 counted as (
     select relevant.* from relevant
-    anti join ({{ figures_within_totals('relevant') }}) using (figure_id)
+    anti join details using (figure_id)
 ),
 
 international as (
@@ -114,7 +118,7 @@ select
 from implied
 inner join {{ ref('stg_fuels') }} using (fuel)
 -- A table of use alone gets no flows of supply.
-semi join supply using (dataset, region, year, fuel_group)
+semi join supply as supplied using (dataset, region, year, fuel_group)  -- noqa: AL05
 -- A printed flow goes first, be it the fuel's own or its aggregate's.
 where not exists (
     select 1 from supply

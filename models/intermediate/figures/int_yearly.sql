@@ -15,7 +15,7 @@ with printed as not materialized (
         printed_unit,
         source,
         conversion,
-        [{'cell_id': cell_id, 'quantity': quantity}] as cells
+        [struct_pack(cell_id, quantity)] as cells
     from {{ ref('int_converted') }}
     where unit != 'growth_pct' and last_month is null
 
@@ -30,7 +30,7 @@ with printed as not materialized (
         max(printed_value) filter (where first_month = 1 and last_month = 12) as printed_value,
         min(printed_unit) as printed_unit,
         arg_max(source, last_month) as source,
-        list({'cell_id': cell_id, 'quantity': quantity} order by last_month) as cells
+        list(struct_pack(cell_id, quantity) order by last_month) as cells
     from {{ ref('int_months') }}
     group by {{ figure }}, is_opposite, unit, year_quantity
 ),

@@ -45,7 +45,10 @@ unreadable as (
         0 as co2_mt,
         format('the cell holds "{}", which is no figure and no notation key', notation) as statement
     from cells
-    where not list_has_all((select list(keys.notation) from {{ ref('notation_keys') }} as keys), string_split(notation, ','))
+    where
+        not list_has_all(
+            (select list(keys.notation) from {{ ref('notation_keys') }} as keys), string_split(notation, ',')
+        )
 ),
 
 -- A jump and a gap between the approaches are findings of their own, by category and fuel.
@@ -76,7 +79,7 @@ findings as (
         union all by name
         {%- endfor %}
         -- A slip makes its row's factor unusual too.
-        select * from {{ ref('int_findings_of_outliers') }}
+        select outliers.* from {{ ref('int_findings_of_outliers') }} as outliers
         anti join slips using ({{ place }}, table_name, category, fuel)
         union all by name
         select * from {{ ref('int_findings_of_groups') }}
@@ -89,7 +92,10 @@ findings as (
 located as (
     select
         findings.number,
-        arg_max(cells, (cells.fuel = findings.fuel, cells.fuel_group is null, cells.fuel = 'all', abs(cells.value))) as spot
+        arg_max(
+            struct_pack(cells.sheet, cells.cell),
+            (cells.fuel = findings.fuel, cells.fuel_group is null, cells.fuel = 'all', abs(cells.value))
+        ) as spot
     from findings
     inner join cells using ({{ place }}, table_name, category)
     where

@@ -45,7 +45,10 @@ parts as (
     left join submitted as other on parts.reference = other.name
     where
         kind = 'approaches_differ'
-        or (kind is not null and coalesce(parts.inventory_lacks, parts.reference_lacks, parts.only_in_reference) is null)
+        or (
+            kind is not null
+            and coalesce(parts.inventory_lacks, parts.reference_lacks, parts.only_in_reference) is null
+        )
     qualify dense_rank() over (
         partition by own.submission, parts.reference, parts.region, parts.year
         order by ours.approach is distinct from theirs.approach, ours.approach

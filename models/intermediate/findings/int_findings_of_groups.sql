@@ -7,7 +7,8 @@ with gaps as (
     select * from {{ ref('int_findings_of_gaps') }} as found
     where
         co2_mt != 0 and coalesce(abs(gap_share), 1) > if(
-            kind = 'approaches_differ', {{ tolerance('submitted_approaches_agree') }}, {{ constant('finding_gap_share') }}
+            kind = 'approaches_differ', {{ tolerance('submitted_approaches_agree') }},
+            {{ constant('finding_gap_share') }}
         )
         -- A slip in Table 1.A(b) that makes most of a gap is raised as that slip.
         and not (approach = 'reference' and exists (
@@ -32,7 +33,7 @@ of_co2 as (
         concat(
             'by the ', approach, ' approach, CO2 is ', words, if(is_complete, '', ', though a figure is missing'),
             '. Mainly: ' || causes,
-            case when others > 0 then format('. It differs in {} more comparison{}', others, if(others > 1, 's', '')) end
+            if(others = 0, '', format('. It differs in {} more comparison{}', others, if(others > 1, 's', '')))
         ) as statement
     from gaps
     window same_group as (partition by {{ place }}, kind, part)

@@ -34,17 +34,26 @@ with figures as (
     group by all
 ),
 
+printed_editions as (
+    select
+        inventory as submission,
+        region,
+        year,
+        max(edition) as edition
+    from {{ ref('stg_submitted_cells') }}
+    group by all
+),
+
 -- Without an edition in their titles, submissions follow one another by name.
 editions as (
     select
         submission,
         region,
         year,
-        lag(submission) over (partition by region, year order by max(cells.edition) nulls first, submission) as earlier
-    from (select distinct submission, region, year from figures)
-    left join (
-        select distinct inventory as submission, region, year, edition from {{ ref('stg_submitted_cells') }}
-    ) as cells using (submission, region, year)
+        lag(submission) over (partition by region, year order by max(printed_editions.edition) nulls first, submission)
+            as earlier
+    from figures
+    left join printed_editions using (submission, region, year)
     group by submission, region, year
 ),
 
@@ -60,7 +69,7 @@ changes as (
     group by editions.submission, editions.region, editions.year, editions.earlier, {{ figure }}
     -- An entry that lacks a whole table or gas has not changed it.
     qualify bool_or(count(distinct figures.submission) = 2) over (
-        partition by editions.submission, editions.region, editions.year, table_name, gas
+        partition by editions.submission, editions.region, editions.year, figures.table_name, figures.gas
     )
 )
 

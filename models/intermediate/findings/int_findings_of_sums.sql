@@ -52,6 +52,18 @@ explained as (
 echoes as (
     select * from explained
     where list_min([abs(abs(amount / co2_mt) - 1) for amount in amounts]) < leeway
+),
+
+causes as (
+    select unnest(causes) as slip from echoes
+),
+
+marked as (
+    select
+        slips.*,
+        slips.slip in (select causes.slip from causes) as has_echo
+    from slips
+    anti join echoes using (slip)
 )
 
 select
@@ -64,8 +76,7 @@ select
     gas,
     sheet,
     -- An emission that every other sum bears out leaves its factor or its consumption in question.
-    if(slip in (select unnest(echoes.causes) from echoes), cell, coalesce(suspect_cell, cell)) as cell,
+    if(has_echo, cell, coalesce(suspect_cell, cell)) as cell,
     co2_mt,
     statement
-from slips
-anti join echoes using (slip)
+from marked

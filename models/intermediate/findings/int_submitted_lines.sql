@@ -3,6 +3,10 @@
 
 {% set line = 'region, year, table_name, category, parent_category, fuel, label, fuel_group, sheet' %}
 
+with gases as (
+    {{ warming_potentials() }}
+)
+
 select
     cells.inventory as submission,
     {{ line }},
@@ -16,9 +20,9 @@ select
     coalesce(bool_or(cells.measured = gases.gas and list_contains(string_split(cells.notation, ','), 'C')), false)
         as is_confidential,
     -- A heading's total leaves out the CO2 of biomass.
-    coalesce(gases.gas = 'CO2' and fuel_group = 'biomass', false) as is_memo_item
+    coalesce(gases.gas = 'CO2' and cells.fuel_group = 'biomass', false) as is_memo_item
 from {{ ref('stg_submitted_cells') }} as cells
-cross join ({{ warming_potentials() }}) as gases
+cross join gases
 where gases.gas in ('CO2', 'CH4', 'N2O')
 group by cells.inventory, {{ line }}, gases.gas, gases.gwp
 having kt_cell is not null

@@ -1,6 +1,7 @@
 -- Every figure of a submission that should follow from others, beside what those others give. `rank` is lower for a sum
 -- that points more closely at one cell, and `touches` lists the table and category of every figure in it.
 {% set place = 'submission, region, year' %}
+{% set parent = 'parents.sheet, parents.kt, parents.cell, parents.spot' %}
 {% set figure = 'submission, region, year, table_name, category, fuel, gas, gwp, sheet' %}
 
 with lines as materialized (
@@ -108,7 +109,7 @@ of_members as (
     where
         members.parent_category = parents.category and not members.has_secret and not parents.is_confidential
         and parents.category != '1.D' and not (parents.category = '1' and starts_with(members.category, '1.D'))
-    group by {% for name in figure.split(', ') %}parents.{{ name }}, {% endfor %}parents.kt, parents.cell, parents.spot
+    group by {{ place }}, table_name, gas, parents.category, parents.fuel, parents.gwp, {{ parent }}
     having if(parents.fuel = 'all', bool_and(members.has_total), not bool_or(members.is_unsplit))
 ),
 

@@ -15,7 +15,7 @@ with burned as (
     union all by name
 
     select
-        *,
+        *,  -- noqa: RF02
         bunkers.activity * factors.carbon_mt_per_unit * factors.oxidised_share * {{ co2_per_carbon() }} as all_co2_mt,
         true as is_bunkers
     from ({{ activity_with_factor_keys(ref('int_bunkers')) }}) as bunkers
@@ -28,7 +28,8 @@ summed as (
         {{ row }},
         is_bunkers,
         min(dataset) as dataset,
-        {{ sum_if_all_known('if(activity = 0, 0, activity * heat_pj_per_unit)') }} * {{ constant('tj_per_pj') }} as heat_tj,
+        {{ sum_if_all_known('if(activity = 0, 0, activity * heat_pj_per_unit)') }}
+        * {{ constant('tj_per_pj') }} as heat_tj,
         {{ sum_if_all_known('all_co2_mt') }} * {{ constant('kt_per_mt') }} as co2_kt,
         min(carbon_factor) as carbon_factor,
         min(carbon_source) as carbon_source,

@@ -17,7 +17,8 @@ tier1 as (
         printed.upper95,
         printed.source,
         choices.assumption,
-        concat_ws('/', 'ipcc2006', 'table ' || ipcc_table, printed.fuel, printed.printed_technology, printed.gas) as factor
+        concat_ws('/', 'ipcc2006', 'table ' || ipcc_table, printed.fuel, printed.printed_technology, printed.gas)
+            as factor
     from choices
     inner join {{ ref('tier1_factors') }} as printed using (ipcc_table)
     where
@@ -61,7 +62,7 @@ offers as (
     union all by name
 
     select
-        *,
+        *,  -- noqa: RF02
         (select count(*) from {{ ref('stg_factor_sets') }}) as depth,
         'PJ' as per_unit,
         'all' as region,

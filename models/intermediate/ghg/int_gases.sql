@@ -29,6 +29,10 @@ reported as (
     qualify row_number() over (partition by known.ipcc_category order by len(reporting.category) desc) = 1
 ),
 
+potentials as (
+    {{ warming_potentials() }}
+),
+
 defaults as (
     select * from {{ ref('activity_uncertainties') }}
     where
@@ -39,7 +43,7 @@ defaults as (
 )
 
 select
-    stacked.* exclude (co2e_kt) replace (
+    stacked.* exclude (co2e_kt) replace (  -- noqa: RF02
         coalesce(stacked.fuel, 'all') as fuel,
         coalesce({{ reported_fuel_group('stacked.fuel', 'stacked.fuel_group') }}, 'all') as fuel_group,
         coalesce(stacked.sector, 'all') as sector,
@@ -62,7 +66,7 @@ select
     coalesce(reported.is_key_by_fuel, false) as is_key_by_fuel
 from stacked
 left join reported using (ipcc_category)
-left join ({{ warming_potentials() }}) as potentials using (gas)
+left join potentials using (gas)
 left join defaults
     on defaults.kind_of_use = if(
         stacked.fuel_group = 'biomass' and reported.kind_of_use = 'services and homes',

@@ -9,6 +9,10 @@ with given as (
     from {{ ref('stg_given_emissions') }}
 ),
 
+potentials as (
+    {{ warming_potentials() }}
+),
+
 sectoral as (
     select inventory from {{ ref('stg_inventories') }}
     where approach = 'sectoral'
@@ -23,7 +27,8 @@ select
     coalesce(potentials.gas, given.gas) as gas,
     given.value * masses.kt / if(given.equivalent_mass = '', 1, potentials.gwp) as emissions_kt,
     case when given.equivalent_mass != '' then given.value * masses.kt end as co2e_kt,
-    case when given.equivalent_mass = '' and potentials.gwp is null then 'no warming potential for ' || given.gas end as gaps,
+    case when given.equivalent_mass = '' and potentials.gwp is null then 'no warming potential for ' || given.gas end
+        as gaps,
     given.activity_uncertainty_pct,
     given.factor_uncertainty_pct,
     given.source,
@@ -33,7 +38,7 @@ select
     true as is_given
 from given
 left join sectoral as paired on paired.inventory = given.inventory || '_by_sector'
-left join ({{ warming_potentials() }}) as potentials on upper(given.gas) = potentials.gas
+left join potentials on upper(given.gas) = potentials.gas
 inner join {{ ref('gas_units') }} as masses
     on masses.mass = coalesce(
         nullif(given.equivalent_mass, ''), regexp_replace(given.bare_unit, regexp_escape(lower(given.gas)) || '$', '')

@@ -17,12 +17,12 @@ sums as (
         name,
         gas,
         is_given,
-        fsum(co2e_mt) as co2e_mt,
         {%- for margin in ('activity_uncertainty_pct', 'factor_uncertainty_pct') %}
         coalesce(
             fsum(abs(gases.co2e_mt) * {{ margin }}) / nullif(fsum(abs(gases.co2e_mt)), 0), max({{ margin }})
-        ) as {{ margin }}{{ ',' if not loop.last }}
+        ) as {{ margin }},
         {%- endfor %}
+        fsum(co2e_mt) as co2e_mt
     from {{ ref('int_gases') }} as gases
     where memo_item is null and gases.co2e_mt is not null
     group by all
@@ -33,10 +33,10 @@ merged as (
         {{ row }},
         year,
         fsum(co2e_mt) as co2e_mt,
-        bool_and(is_given) as is_given,
         {%- for margin in ('activity_uncertainty_pct', 'factor_uncertainty_pct') %}
-        arg_max({{ margin }}, abs(sums.co2e_mt)) as {{ margin }}{{ ',' if not loop.last }}
+        arg_max({{ margin }}, abs(sums.co2e_mt)) as {{ margin }},
         {%- endfor %}
+        bool_and(is_given) as is_given
     from sums
     group by all
 ),
@@ -53,17 +53,16 @@ years as (
 ),
 
 bases as (
-    select
-        merged.* replace (years.year as year)  -- noqa: RF02
+    select merged.* replace (years.year as year)  -- noqa: RF02
     from years
-    inner join merged on years.inventory = merged.inventory and years.region = merged.region and years.base_year = merged.year
+    inner join merged
+        on years.inventory = merged.inventory and years.region = merged.region and years.base_year = merged.year
 )
 
 select
     {{ row }},
     year,
     years.base_year,
-    years.is_latest_year,
     coalesce(latest.co2e_mt, 0) as co2e_mt,
     case when count(bases.co2e_mt) over (partition by inventory, region, year) > 0 then coalesce(bases.co2e_mt, 0) end
         as base_co2e_mt,
@@ -76,8 +75,9 @@ select
             and starts_with(coalesce(latest.category, bases.category) || '.', own.category || '.')
             and coalesce(own.fuel_group = coalesce(latest.fuel_group, bases.fuel_group), true)
             and coalesce(own.gas = coalesce(latest.gas, bases.gas), true)
-    ), latest.{{ margin }}, bases.{{ margin }}) as {{ margin }}{{ ',' if not loop.last }}
+    ), latest.{{ margin }}, bases.{{ margin }}) as {{ margin }},
     {%- endfor %}
+    years.is_latest_year
 from merged as latest
 full join bases using ({{ row }}, year)
 inner join years using (inventory, region, year)

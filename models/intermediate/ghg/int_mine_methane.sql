@@ -1,4 +1,4 @@
--- Methane from coal mines = coal mined x (mining + post-mining factor) x its density: IPCC 2006, equations 4.1.3 to 4.1.8.
+-- Methane from coal mines = coal mined x (mining + post-mining factor) x its density: IPCC 2006, equation 4.1.3.
 {{ config(materialized='view') }}
 
 with mines as (
@@ -21,7 +21,7 @@ mined as (
         figures.quantity / if(figures.unit = 'Mt', 1, factors.heat_pj_per_unit) as coal_mt
     from {{ ref('int_figures') }} as figures
     inner join {{ ref('int_inventory_sources') }} as sources using (dataset, region, year, fuel)
-    inner join {{ ref('stg_inventories') }} as inventories using (inventory)
+    inner join {{ ref('stg_inventories') }} using (inventory)
     inner join mines on mines.label = if(figures.technology = 'all', figures.sector, figures.technology)
     left join {{ ref('emission_factors') }} as factors using (factor_set, fuel)
     where sources.approach = 'sectoral' and sources.fuel_group = 'coal' and figures.flow = 'production'
@@ -46,11 +46,12 @@ select
     case when count(coal_mt) < count(*) then 'no figure' end as gaps
 from mined
 -- A rank counts once beside all coal.
-where not exists (
-    select 1 from mined as wider
-    inner join {{ ref('int_fuel_lineage') }} as lineage on wider.fuel = lineage.ancestor and lineage.steps > 0
-    where
-        lineage.fuel = mined.fuel and wider.mine = mined.mine
-        and (wider.inventory, wider.region, wider.year) = (mined.inventory, mined.region, mined.year)
-)
+where
+    not exists (
+        select 1 from mined as wider
+        inner join {{ ref('int_fuel_lineage') }} as lineage on wider.fuel = lineage.ancestor and lineage.steps > 0
+        where
+            lineage.fuel = mined.fuel and wider.mine = mined.mine
+            and (wider.inventory, wider.region, wider.year) = (mined.inventory, mined.region, mined.year)
+    )
 group by inventory, region, year, fuel, dataset, mine, m3_per_t, source

@@ -41,7 +41,9 @@ select
         else own_sum
     end as activity,
     greatest(estimated_sum, 0)
-    * if(origin = 'all', 1, if(is_void, null, abs(own_sum)) / nullif(abs(own_sum) + abs(other_origins_sum), 0)) as estimated_activity,
+    * if(
+        origin = 'all', 1, if(is_void, null, abs(own_sum)) / nullif(abs(own_sum) + abs(other_origins_sum), 0)
+    ) as estimated_activity,
     is_join,
     gaps
 from sums

@@ -32,7 +32,8 @@ offered as (
     inner join {{ ref('int_fuel_lineage') }} as lineage using (fuel)
     where
         lineage.ancestor = coalesce(choices.only_fuel, fuel)
-        and balances.year between coalesce(choices.first_year, balances.year) and coalesce(choices.last_year, balances.year)
+        and balances.year >= coalesce(choices.first_year, balances.year)
+        and balances.year <= coalesce(choices.last_year, balances.year)
         and coalesce(inventories.only_fuel_group, fuels.fuel_group) = fuels.fuel_group
         and (inventories.has_cement or fuels.fuel_group != 'cement')
 ),

@@ -1,5 +1,5 @@
--- Step 6 of 10. What each inventory does with each figure of its datasets: the sign, the row of emissions that it enters
--- and the reason. Every figure has a row of its own. A part has a second, negative row under the whole that includes it.
+-- Step 6 of 10. What each inventory does with each figure of its datasets: the sign, the row of emissions that it
+-- enters and the reason. Every figure has a row of its own. A part has a second, negative row under its whole.
 {% set entry = 'inventory, figure_id, fuel, sector, technology, origin, sign, reason, gaps, is_void, is_join' %}
 
 with entries as materialized (
@@ -46,7 +46,7 @@ own_rows as (
             else 'not_a_term'
         end as reason
     from datasets
-    inner join {{ ref('int_figures') }} as figures using (dataset)
+    inner join {{ ref('int_figures') }} as figures using (dataset)  -- noqa: AL05
     inner join {{ ref('flows') }} as flows using (flow)
     left join ignored using (approach, figure_id)
     left join {{ ref('int_inventory_sources') }} as sources using (inventory, approach, region, year, fuel)

@@ -111,7 +111,9 @@ ceased as (
     from absent
     inner join {{ ref('stg_fuels') }} as fuels using (fuel)
     inner join whole_balances using (inventory, region, year)
-    where whole_balances.only_products_of is null or (whole_balances.only_products_of = fuels.fuel_group and not fuels.is_primary)
+    where
+        whole_balances.only_products_of is null
+        or (whole_balances.only_products_of = fuels.fuel_group and not fuels.is_primary)
 ),
 
 missing as (

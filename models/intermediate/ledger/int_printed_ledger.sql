@@ -6,7 +6,7 @@ with used_cells as not materialized (
     select
         figure_id,
         dataset,
-        unnest(cells, recursive := true)
+        unnest(cells, recursive := true)  -- noqa: AL03
     from {{ ref('int_figures') }}
 ),
 

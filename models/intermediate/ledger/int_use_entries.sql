@@ -31,7 +31,8 @@ left_out as (
         uses.may_hold_feed and not exists (
             select 1 from shown_plants
             where
-                (shown_plants.inventory, shown_plants.region, shown_plants.year) = (uses.inventory, uses.region, uses.year)
+                (shown_plants.inventory, shown_plants.region, shown_plants.year)
+                = (uses.inventory, uses.region, uses.year)
                 and shown_plants.made_in = products.made_in
         )
     group by all
@@ -85,7 +86,8 @@ shared_non_energy as (
         list(members.figure_id) filter (where members.is_material) as material_ids
     from uses as wholes
     inner join {{ ref('int_inventory_sources') }} as sources using ({{ total }}, fuel)
-    inner join {{ ref('int_nested_fuels') }} as nested on wholes.dataset = nested.dataset and wholes.fuel = nested.ancestor
+    inner join {{ ref('int_nested_fuels') }} as nested
+        on wholes.dataset = nested.dataset and wholes.fuel = nested.ancestor
     inner join uses as members using ({{ total }}, unit)
     left join {{ ref('int_datasets') }} as datasets on wholes.dataset = datasets.dataset
     where
@@ -137,7 +139,8 @@ select
     case
         when reason = 'unknown_plant' then 'transformation in a plant that may not burn it'
         when reason = 'untraced' then 'converted in ' || judged.sector || ', with no use of what it became'
-        when reason = 'made_from_counted_fuel' then 'left out, as made from the ' || feed || ' beside it; its trade is unknown'
+        when reason = 'made_from_counted_fuel'
+            then 'left out, as made from the ' || feed || ' beside it; its trade is unknown'
         when is_burned or flow in ('non_energy_use', 'bunkers_abroad') then judged.gaps
     end as gaps,
     is_unknown or (is_burned and quantity is null and flow != 'non_energy_use') as is_void,

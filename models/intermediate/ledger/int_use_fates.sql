@@ -119,7 +119,9 @@ select
     -- Such consumption includes whatever coke ovens and refineries took.
     fate = 'burned' and flow = 'consumption' and may_convert and described.quantity > 0 as may_hold_feed,
     coalesce(gaps, case
-        when fate = 'burned' and flow in ('consumption', 'final_consumption') and sector = 'all' and lacks_non_energy_use
+        when
+            fate = 'burned' and flow in ('consumption', 'final_consumption') and sector = 'all'
+            and lacks_non_energy_use
             then 'non_energy_use not_covered'
     end) as gaps
 from described

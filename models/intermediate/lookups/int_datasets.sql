@@ -2,13 +2,13 @@
 with joined as (
     select
         segments.dataset,
-        'zero' as absent_flow,
         {%- for convention in [
             'sectors_hold_non_energy_use', 'industry_holds_plants', 'prefers_aggregates', 'gas_holds_lng',
             'burns_materials', 'omits_nil'
         ] %}
-        bool_or(sources.{{ convention }}) as {{ convention }}{{ ',' if not loop.last }}
+        bool_or(sources.{{ convention }}) as {{ convention }},
         {%- endfor %}
+        'zero' as absent_flow
     from {{ ref('stg_series_segments') }} as segments
     left join {{ ref('stg_datasets') }} as sources on segments.from_dataset = sources.dataset
     where segments.dataset not in (select declared.dataset from {{ ref('stg_datasets') }} as declared)

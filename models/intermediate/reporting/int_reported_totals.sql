@@ -1,22 +1,27 @@
 -- The totals of each region's preferred inventory, with one interval each, and what they cover.
 {% set place = 'inventory, region, year' %}
 
-with totals as (
+with fossil as (
+    select * from {{ ref('emissions') }}
+    where fuel_group != 'biomass'
+),
+
+totals as (
     select totals.*
     from {{ ref('inventory_totals') }} as totals
     inner join {{ ref('int_preferred_inventories') }} as preferred using (inventory, region)
     -- A year with figures for biomass alone says nothing of a region's fossil CO2.
-    semi join (select * from {{ ref('emissions') }} where fuel_group != 'biomass') using ({{ place }})
+    semi join fossil using ({{ place }})
     where preferred.preference = 1
 ),
 
 covered as (
     select
         {{ place }},
-        string_agg(distinct replace(fuel_group, '_', ' '), ', ' order by replace(fuel_group, '_', ' ')) as covers
-    from {{ ref('emissions') }}
+        replace(string_agg(distinct fossil.fuel_group, ', ' order by fossil.fuel_group), '_', ' ') as covers
+    from fossil
     semi join totals using ({{ place }})
-    where fuel_group != 'biomass' and co2_mt is not null
+    where fossil.co2_mt is not null
     group by all
 ),
 
@@ -36,11 +41,11 @@ intervals as (
 ),
 
 trends as (
-    select * from {{ if_built(ref('trend_uncertainty'), [
+    select changes.* from {{ if_built(ref('trend_uncertainty'), [
         'inventory', 'region', 'year', 'base_year', 'lower_pct', 'upper_pct'
-    ]) }}
+    ]) }} as changes
     semi join intervals using ({{ place }})
-    where base_year = year - 1
+    where changes.base_year = changes.year - 1
 )
 
 select

@@ -43,7 +43,8 @@ reference_parts as (
         year,
         part,
         theirs.co2_mt
-        - if(theirs.is_lone_total and theirs.total_covers != 'fuels', coalesce(theirs.not_fuels_co2_mt, 0), 0) as co2_mt,
+        - if(theirs.is_lone_total and theirs.total_covers != 'fuels', coalesce(theirs.not_fuels_co2_mt, 0), 0)
+            as co2_mt,
         true as is_complete,
         case
             when theirs.component = 'energy' then 'fugitive emissions'
@@ -69,7 +70,8 @@ reference_parts as (
         theirs.unknown_fuels,
         theirs.lacks
     from ours as theirs
-    inner join {{ ref('int_compared_pairs') }} as pairs on theirs.inventory = pairs.reference and theirs.region = pairs.region
+    inner join {{ ref('int_compared_pairs') }} as pairs
+        on theirs.inventory = pairs.reference and theirs.region = pairs.region
     where theirs.is_group
 )
 

@@ -33,7 +33,7 @@ nearest as (
         general.year,
         general.activity,
         general.co2_mt_per_unit,
-        arg_min((own.year, own.co2_mt_per_unit)::struct(year int, co2_mt_per_unit double), (abs(own.year - general.year), own.year))
+        arg_min(struct_pack(own.year, own.co2_mt_per_unit), (abs(own.year - general.year), own.year))
             as neighbour
     from emissions as general
     inner join emissions as own using ({{ series }})

@@ -89,8 +89,8 @@ select
     -- Some publishers print the difference as use less supply. Some print a refinery's output twice, as production
     -- and among the plants. The first reading that closes is taken.
     identities.summed + coalesce(list_filter(
-        [0, turned_difference, repeated_output, turned_difference + repeated_output],
-        lambda change: abs(identities.summed + change - identities.expected) <= slack
+        [0, turned_difference, repeated_output, turned_difference + repeated_output],  -- noqa: RF02
+        lambda change: abs(identities.summed + change - identities.expected) <= slack  -- noqa: RF02
     )[1], 0) as observed
 from identities
 inner join {{ ref('checks') }} as checks using (check_name)

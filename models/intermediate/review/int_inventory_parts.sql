@@ -55,14 +55,16 @@ estimates as (
     select
         region,
         year,
-        component as part,
-        co2_mt,
+        published.component as part,
+        published.co2_mt,
         coalesce(comparators.is_worldwide, false) as is_worldwide
-    from {{ ref('int_published_emissions') }}
+    from {{ ref('int_published_emissions') }} as published
     left join {{ ref('stg_comparators') }} as comparators using (reference)
     semi join sums using (region, year)
-    where component in ('coal', 'oil', 'gas')
-    qualify co2_mt > {{ constant('negligible_group_share') }} * sum(co2_mt) over (partition by reference, region, year)
+    where published.component in ('coal', 'oil', 'gas')
+    qualify
+        published.co2_mt
+        > {{ constant('negligible_group_share') }} * sum(published.co2_mt) over (partition by reference, region, year)
 ),
 
 -- Nor is coal all the fuel of a region that anyone shows to burn oil.

@@ -15,7 +15,9 @@ from {{ ref('int_comparison_parts') }} as parts
 inner join {{ ref('stg_inventories') }} as supplied on parts.inventory = supplied.inventory
 inner join {{ ref('stg_inventories') }} as used on parts.reference = used.inventory
 inner join {{ ref('inventory_totals') }} as supply_totals
-    on parts.inventory = supply_totals.inventory and parts.region = supply_totals.region and parts.year = supply_totals.year
+    on
+        (parts.inventory, parts.region, parts.year)
+        = (supply_totals.inventory, supply_totals.region, supply_totals.year)
 inner join {{ ref('inventory_totals') }} as use_totals
     on parts.reference = use_totals.inventory and parts.region = use_totals.region and parts.year = use_totals.year
 where supplied.approach = 'reference' and used.approach = 'sectoral' and parts.part != 'cement'

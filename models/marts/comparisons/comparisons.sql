@@ -1,5 +1,6 @@
 -- Each inventory against every other and every comparator, on what both cover.
 {% set series = 'inventory, reference, region, scope' %}
+{% set same_scope = {'inventory': series, 'reference': series ~ ', only_in_reference'} %}
 {% set sides = ['inventory', 'reference'] %}
 
 with yearly as (
@@ -61,7 +62,7 @@ select
     {%- for side in sides %}
     case
         when {{ side }}_unknown_fuels = {{ previous_year(side ~ '_unknown_fuels', series) }}
-            then {{ growth_pct(side ~ '_co2_mt', previous_year(side ~ '_co2_mt', series ~ (', only_in_reference' if side == 'reference' else ''))) }}
+            then {{ growth_pct(side ~ '_co2_mt', previous_year(side ~ '_co2_mt', same_scope[side])) }}
     end as {{ side }}_growth_pct,
     {%- endfor %}
     fsum(inventory_co2_mt - reference_co2_mt) over (partition by {{ series }} order by year) as cumulative_gap_co2_mt

@@ -5,7 +5,7 @@ with components as (
     select
         published.*,
         comparators.total_covers,
-        -- Fuel combustion includes the groups of fuels, and the energy sector includes it. The nearest to ours is taken.
+        -- Fuel combustion includes the groups of fuels, and the energy sector includes it. The nearest is taken.
         list_position(['fuel_combustion', 'energy'], published.component) as width,
         min(width) over (partition by reference, published.region, published.year) as narrowest
     from {{ ref('int_published_emissions') }} as published

@@ -77,7 +77,7 @@ verdicts as (
             ), '. ',
             'Not checked: ' || nullif(concat_ws(
                 '; ',
-                case when reviews.approach_gap_pct is null then 'the approaches, since it prints the total of only one' end,
+                case when reviews.approach_gap_pct is null then 'the approaches, since it prints only one' end,
                 case when independent.estimates is null then 'independent estimates, since none covers this year' end
             ), '') || '. ',
             coalesce('To explain: ' || questions.words, 'Nothing needs explaining'), '.'

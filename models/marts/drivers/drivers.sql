@@ -37,11 +37,11 @@ coal as (
 
 cement_levels as (
     select
-        inventory,
+        sources.inventory,
         region,
         year,
         {{ growth_pct('production', previous_year('production', 'inventory, region')) }} as growth_pct
-    from {{ ref('int_inventory_sources') }}
+    from {{ ref('int_inventory_sources') }} as sources
     inner join {{ ref('int_apparent_consumption') }} using (dataset, region, year, fuel)
     where fuel = 'cement'
 ),

@@ -25,7 +25,8 @@ select
     entries.year,
     cast(row_number() over (
         partition by entries.inventory, entries.region, entries.year
-        order by entries.under_id, entries.figure_id != entries.under_id, entries.figure_id, entries.cell_id, entries.fuel
+        order by
+            entries.under_id, entries.figure_id != entries.under_id, entries.figure_id, entries.cell_id, entries.fuel
     ) as integer) as line,
     entries.dataset,
     coalesce(entries.fuel, entries.figure_fuel) as fuel,

@@ -58,4 +58,5 @@ select
             cells.figure_id, cells.cell_id
     ) as integer) as line
 from {{ ref('int_emissions') }} as emissions
-left join {{ ref('int_printed_ledger') }} as cells using (inventory, region, year, fuel, sector, technology, origin, unit)
+left join {{ ref('int_printed_ledger') }} as cells
+    using (inventory, region, year, fuel, sector, technology, origin, unit)

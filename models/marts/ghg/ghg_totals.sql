@@ -20,7 +20,9 @@ select
     -- Zeros must not turn a gas of which nothing is known into a zero.
     {%- for gas in ('CH4', 'N2O') %}
     case
-        when count(gaps) filter (where is_counted and gas = '{{ gas }}') = 0 or bool_or(emissions_kt != 0 and is_counted and gas = '{{ gas }}')
+        when
+            count(gaps) filter (where is_counted and gas = '{{ gas }}') = 0
+            or bool_or(emissions_kt != 0 and is_counted and gas = '{{ gas }}')
             then fsum(emissions_kt) filter (where is_counted and gas = '{{ gas }}')
     end as {{ gas | lower }}_kt,
     {%- endfor %}
@@ -34,7 +36,7 @@ select
     upper({{ sql_text(var('gwp')) }}) as gwp,
     count(gaps) filter (where is_counted) = 0 as is_complete,
     string_agg(distinct fuel || ': ' || gaps, '; ' order by fuel || ': ' || gaps) filter (where is_counted) as gaps,
-    string_agg(distinct assumption || '.', ' ' order by assumption || '.') filter (where is_counted and emissions_kt != 0)
-        as assumptions
+    string_agg(distinct assumption || '.', ' ' order by assumption || '.')
+    filter (where is_counted and emissions_kt != 0) as assumptions
 from gases
 group by inventory, region, year

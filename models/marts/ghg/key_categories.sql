@@ -23,11 +23,11 @@ shares as (
 
 ranked as (
     select
-        *,
         {%- for by in ('level', 'trend') %}
         fsum({{ by }}_share) over (partition by inventory, region, year order by {{ by }}_share desc, {{ ties }})
-            as cumulative_{{ by }}_share{{ ',' if not loop.last }}
+            as cumulative_{{ by }}_share,
         {%- endfor %}
+        *
     from shares
 )
 

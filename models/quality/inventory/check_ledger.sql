@@ -43,7 +43,7 @@ faults as (
     select
         inventory,
         abs(stored.figures - coalesce(listed.figures, 0)) as faults,
-        format('{} has {} stored figures, and {} are in the ledger', dataset, stored.figures, coalesce(listed.figures, 0))
+        format('{} stores {} figures, and {} are in the ledger', dataset, stored.figures, coalesce(listed.figures, 0))
             as fault
     from drawn_on
     inner join stored using (dataset)

@@ -25,16 +25,16 @@ detailed as (
 
 select
     'gcb_2025' as reference,
-    *,
+    budget.*,
     'Mt CO2' as unit
 from budget
 anti join detailed using (region, component)
-where value is not null
+where budget.value is not null
 
 union all by name
 
 select
     'unfccc_official' as reference,
-    * exclude (category)
+    * exclude (category)  -- noqa: RF02
 from {{ ref('official_co2') }}
 inner join {{ ref('official_categories') }} using (category)

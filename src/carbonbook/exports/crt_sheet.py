@@ -29,29 +29,27 @@ class Sheet:
 
     def write(self, book: Workbook, total: Row, closing: Sequence[str]) -> None:
         sheet, labels = book.add_worksheet(self.name), len(self.widths)
-        figures = {"num_format": "#,##0.00#", "align": "right"}
-        for position, width in enumerate(self.widths):
+        widths = [*self.widths, *[15] * (len(self.header[-1]) - labels)]
+        for position, width in enumerate(widths):
             sheet.set_column(position, position, width)
-        sheet.set_column(labels, len(self.header[-1]), 15, book.add_format(figures))
         titles = [
-            [self.title],
+            Heading([self.title]),
             [self.subtitle],
             [f"Inventory {total['year']}", total["region_name"], total["region"]],
             [NO_TEMPLATE],
         ]
-        notes = [f"Note: {note}" for note in (*self.notes, *closing)]
-        rows = [*titles, *self.header, *self.rows, [], *([note] for note in notes)]
-        bold, plain = book.add_format({"bold": True, "num_format": "#,##0.00#"}), book.add_format()
-        bold_figure = book.add_format(figures | {"bold": True})
+        rows = [*titles, *map(Heading, self.header), *self.rows]
+        header = range(len(titles), len(titles) + len(self.header))
         for number, row in enumerate(rows):
-            write_row(sheet, number, row[:labels])
-            if isinstance(row, Heading) or number == 0:
-                sheet.set_row(number, None, bold)
-            style = bold_figure if isinstance(row, Heading) else plain if number < 4 else None
-            write_row(sheet, number, [*[None] * labels, *row[labels:]], style)
-        heading = book.add_format({"bold": True, "text_wrap": True, "valign": "top"})
-        for number in range(len(titles), len(titles) + len(self.header)):
-            sheet.set_row(number, 48, heading)
-        sheet.freeze_panes(len(titles) + len(self.header), labels)
+            style = {"bold": isinstance(row, Heading), "text_wrap": number in header}
+            figures = style | {"num_format": "#,##0.000", "align": "right"}
+            write_row(sheet, number, row[:labels], book.add_format(style))
+            write_row(sheet, number, [*[None] * labels, *row[labels:]], book.add_format(figures))
+        sheet.set_row(header[-1], 48)
+        wrapped = book.add_format({"text_wrap": True, "valign": "top"})
+        for number, note in enumerate((*self.notes, *closing), len(rows) + 1):
+            sheet.merge_range(number, 0, number, len(widths) - 1, f"Note: {note}", wrapped)
+            sheet.set_row(number, 15 * (1 + len(note) // sum(widths)))
+        sheet.freeze_panes(header.stop, labels)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
