@@ -6,10 +6,17 @@ with fossil as (
     where fuel_group != 'biomass'
 ),
 
+wholes as (
+    select * from {{ ref('int_inventory_parts') }}
+    where part = 'total'
+),
+
 totals as (
-    select totals.*
+    -- What stands for a whole region must also have the fuels that the Budget shows.
+    select totals.* replace (coalesce(totals.lacks, wholes.lacks) as lacks)  -- noqa: RF02
     from {{ ref('inventory_totals') }} as totals
     inner join {{ ref('int_preferred_inventories') }} as preferred using (inventory, region)
+    left join wholes using ({{ place }})
     -- A year with figures for biomass alone says nothing of a region's fossil CO2.
     semi join fossil using ({{ place }})
     where preferred.preference = 1

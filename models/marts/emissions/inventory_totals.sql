@@ -26,7 +26,7 @@ lacking as (
         {{ place }},
         lacks
     from {{ ref('int_inventory_parts') }}
-    where part = 'total'
+    where part = 'total' and is_lack_shown_by_own_data
 ),
 
 reductants as (

@@ -60,7 +60,8 @@ models:
         data_type: varchar
         description: >
           Whole groups of fuels that the total leaves out, by design or though another estimate shows the region to
-          burn them, such as `gas and oil`. Null where none is known.
+          burn them, such as `gas and oil`. Null where none is known. The bundled Budget is no such estimate here,
+          though it is in `reporting`.
       - name: estimated_activity_share
         data_type: double
         description: "{{ doc('estimated_activity_share') }}"

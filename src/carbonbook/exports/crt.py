@@ -60,9 +60,8 @@ def write_tables(
         stem = re.sub(r"[^\w-]", "_", "_".join(map(str, _key(total).values())))
         names.append(f"crt_{stem}.xlsx")
         (folder / names[-1]).write_bytes(stream.getvalue())
-    remarks = [f"Wrote {listed(names)}. {NO_TEMPLATE}"]
-    if "Table1" not in written:
-        remarks.append("The other tables need use by sector, and a build with the part `ghg`.")
+    more = " The other tables need use by sector, and a build with the part `ghg`."
+    remarks = [f"Wrote {listed(names)}. {NO_TEMPLATE}{more * ('Table1' not in written)}"]
     for column, words in (("gaps", "Incomplete"), ("lacks", "Some fuels"), ("doubts", "Doubted")):
         if years := {total["year"] for total in totals if total[column]}:
             remarks.append(f"{words} in {spans(years)}: see the notes under the table.")

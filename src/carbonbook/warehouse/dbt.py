@@ -21,7 +21,7 @@ TARGET = SCRATCH / "target"
 _PARSED, _PARSED_FROM = "partial_parse.msgpack", "project_folder"
 _PYTHON = sys.version_info[:2]
 _MOST_ERRORS = 4  # one for each gate
-_FAILED = {"RunResultError", "MainEncounteredError"}
+_FAILED = {"RunResultFailure", "RunResultError", "MainEncounteredError"}
 
 
 def run_dbt(

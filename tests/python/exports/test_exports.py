@@ -370,3 +370,8 @@ def test_a_file_that_cannot_be_replaced_undoes_the_others(awkward, tmp_path, mon
 
 def test_the_exposure_lists_every_mart(row_counts):
     assert exposed("exports") == set(row_counts), "Bring models/exposures.yml up to date."
+
+
+def test_a_country_of_one_fuel_says_in_reporting_what_the_budget_shows_it_to_lack(awkward):
+    row = awkward.row("from national_co2 where region = 'MLT' and year = 2018")
+    assert not row["is_complete"] and "It lacks oil." in row["doubts"]

@@ -54,8 +54,8 @@ def test_as_a_package_it_keeps_to_schemas_of_its_own(bundled, tmp_path):
         assert sorted(name for (name,) in tables if not name.startswith("carbonbook_")) == sorted(
             [*theirs, "main"]
         )
-        share = connection.sql("select world_share from china_share where year = 2024").fetchone()
-    assert share[0] == pytest.approx(0.318, abs=5e-4)
+        share = connection.sql("select world_share from china_share where year = 2024").fetchall()
+    assert share[0][0] == pytest.approx(0.318, abs=5e-4)
     (tmp_path / "models/private.sql").write_text("from {{ ref('carbonbook', 'int_ledger') }}")
     status, log = dbt(tmp_path, "parse")
     assert status and "not allowed" in log
