@@ -121,7 +121,8 @@ def _refuse_a_cut_row(
     """A download that broke off ends in a short row that starts as the whole row above it does."""
     number = int(cells.index[-1])
     last = odd_rows.get(number, [])
-    if not 0 < len(last) < width or len(cells) < 2 or number - 1 in odd_rows:
+    is_short = any(map(str.strip, last)) and len(last) < width
+    if not is_short or len(cells) < 2 or number - 1 in odd_rows:
         return
     above = cells.iloc[-2].tolist()
     if not any(map(looks_numeric, above)) or re.match(NOTE, last[0]):

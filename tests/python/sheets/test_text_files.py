@@ -81,3 +81,8 @@ def test_a_star_in_a_name_needs_no_shell(desk):
     assert desk.stored("year") == [(2018,), (2019,)]
     with pytest.raises(CarbonbookError, match=r"FRA-\*.csv: no such file"):
         Book(desk.folder).add("FRA-*.csv")
+
+
+def test_spaces_after_the_last_line_break_are_no_cut_row(desk):
+    desk.add("region,year,fuel,flow,value,unit\nPOL,2020,peat,imports,1,kt\n    ")
+    assert desk.stored("value") == [(1,)]
