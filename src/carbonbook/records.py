@@ -1,5 +1,6 @@
 """What the methods of a `Book` return, where that is no table."""
 
+import base64
 import html
 import re
 from dataclasses import dataclass
@@ -36,9 +37,9 @@ class Written(Record):
 class Drawn(Written):
     """A report or a chart, which a notebook shows in the cell."""
 
-    def _repr_mimebundle_(self, **_: object) -> dict[str, str | bytes]:
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         if self.path.suffix.lower() == ".png":
-            return {"image/png": self.path.read_bytes()}
+            return {"image/png": base64.b64encode(self.path.read_bytes()).decode()}
         text = self.path.read_text("utf-8")
         if self.path.suffix.lower() == ".svg":
             return {"image/svg+xml": text}
