@@ -89,7 +89,7 @@ exposures:
   - name: report
     label: Report
     type: dashboard
-    description: "`carbonbook report`: one offline page of charts about an inventory and a region."
+    description: "`carbonbook report`: one offline page of charts about a region."
     owner:
       name: carbonbook
     depends_on:
@@ -104,19 +104,29 @@ exposures:
       - ref('factors')
       - ref('fuels')
       - ref('gap_attribution')
+      - ref('ghg_emissions')
+      - ref('ghg_totals')
       - ref('inventories')
       - ref('inventory_totals')
+      - ref('national_co2')
+      - ref('national_co2_by_sector')
       - ref('nowcast_scores')
       - ref('nowcasts')
+      - ref('places')
       - ref('pollutant_comparisons')
       - ref('pollutant_totals')
       - ref('pollutant_uncertainty')
+      - ref('provincial_co2')
       - ref('provincial_comparisons')
       - ref('published_claims')
+      - ref('published_totals')
       - ref('quality_checks')
       - ref('regions')
+      - ref('sectoral_emissions')
       - ref('sources')
       - ref('submission_findings')
+      - ref('trend_uncertainty')
       - ref('uncertain_parameters')
       - ref('uncertainty')
       - ref('variance_shares')
+      - ref('world_co2')

@@ -340,8 +340,10 @@ class Book:
     ) -> Drawn:
         """Write one offline page of charts, or to an .svg or .png file its first chart."""
         from carbonbook.folder.replacing import write_page
-        from carbonbook.report import report_page, write_headline
-        from carbonbook.report.subject import choose
+        from carbonbook.report import report_page
+        from carbonbook.report.choosing import choose
+        from carbonbook.report.picture import write_picture
+        from carbonbook.report.subject import Subject
         from carbonbook.warehouse.freshness import why_outdated
 
         path = self._to_write(file)
@@ -350,10 +352,11 @@ class Book:
             if outdated := why_outdated(self.folder, connection):
                 subject = replace(subject, caveats=(outdated, *subject.caveats))
             if path.suffix.lower() in (".svg", ".png"):
-                write_headline(subject, path)
+                write_picture(subject, path)
             else:
                 write_page(path, lambda: report_page(subject))
-        about = f"Wrote {file}: {subject.inventory}, {subject.region_name}, {subject.year}."
+        shown = subject.inventory if isinstance(subject, Subject) else "published totals only"
+        about = f"Wrote {file}: {shown}, {subject.region_name}, {subject.year}."
         return Drawn(path, (about, *(each for each in subject.caveats if each != outdated)))
 
     @_command()

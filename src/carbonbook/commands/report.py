@@ -1,4 +1,4 @@
-"""Write one offline page of charts about an inventory and a region."""
+"""Write one offline page of charts about a region."""
 
 import argparse
 
@@ -10,7 +10,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_page_argument(
         parser, "report.html", ". A name that ends in .svg or .png gets the first chart alone."
     )
-    parser.add_argument("--inventory", help="default: the headline, or one that has the region")
+    parser.add_argument("--inventory", help="default: the region's preferred one, or the headline")
     parser.add_argument("--region", help="a code or a name; default: the inventory's largest")
     parser.add_argument("--year", type=int, help="default: the latest")
     parser.add_argument("--reference", help="the inventory or comparator at the bridge's far end")

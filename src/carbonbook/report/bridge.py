@@ -1,5 +1,7 @@
 """From another estimate's total to this inventory's, one cause at a time."""
 
+from itertools import islice
+
 import altair as alt
 
 from carbonbook.report.parts import (
@@ -15,6 +17,7 @@ from carbonbook.report.parts import (
     shades,
     tooltips,
 )
+from carbonbook.report.place import BUDGET
 from carbonbook.report.subject import Subject
 from carbonbook.report.words import CO2, capital, number, plain, scope
 from carbonbook.warehouse.bridge import unlike_coal
@@ -22,6 +25,7 @@ from carbonbook.warehouse.choosing import narrow
 from carbonbook.warehouse.query import Row
 
 _MOST_STEPS = 8
+_LEAST_GAP_PCT = 1
 _DIRECTIONS = {"Raises the total": VERMILION, "Lowers the total": BLUE}
 _COLUMNS = {"name": "Step", "change": f"Effect ({CO2})", "end": f"Running total ({CO2})"}
 _CAUSES = {
@@ -36,8 +40,8 @@ _CAUSES = {
 }
 
 # A submission is best set against independent statistics, even those of another of its years.
-# Else another inventory says most, because only there are the factors of both sides known.
-_COMPARISONS = """
+# Else the companion says most, because there the factors of both sides are known.
+_COMPARISONS = f"""
     with submitted as (
         select unnest([inventory, inventory || '_by_sector']) from submission_findings
         where region = $region
@@ -54,8 +58,12 @@ _COMPARISONS = """
     from pairs
     where inventory = $inventory
         or is_independent and inventory in (from submitted) and $inventory in (from submitted)
-    order by not is_independent, inventory != $inventory, abs(year - $year), is_published,
-        is_independent and not is_same_approach, inventory, not (is_like_for_like and is_complete),
+    qualify row_number()
+        over (partition by inventory, reference order by abs(year - $year), year) = 1
+    order by not is_independent, inventory != $inventory, abs(year - $year),
+        reference is distinct from $companion, is_published,
+        is_independent and not is_same_approach, inventory, reference != '{BUDGET}',
+        not (is_like_for_like and is_complete),
         coalesce(has_unlike_fuels, false), abs(gap_co2_mt) desc, reference
 """
 _CAUSES_OF_GAP = """
@@ -67,13 +75,15 @@ _CAUSES_OF_GAP = """
 
 
 def bridge(subject: Subject) -> Panel | None:
-    pairs = subject.rows(_COMPARISONS)
+    pairs = subject.rows(_COMPARISONS, companion=subject.companion)
     if subject.reference is not None:
         pairs = [row for row in pairs if row["inventory"] == subject.inventory]
         names = [row["reference"] for row in pairs]
         known = [{"reference": name} for name in names]
         narrow(subject.connection, known, subject.inventory, reference=subject.reference)
         pairs = [row for row in pairs if row["reference"] == subject.reference]
+    else:
+        pairs = list(islice((row for row in pairs if _is_worth_a_bridge(subject, row)), 1))
     if not pairs or not (steps := _steps(subject, pair := pairs[0])):
         return None
     titles = {side: subject.titles[pair[side]] for side in ("inventory", "reference")}
@@ -97,7 +107,18 @@ def bridge(subject: Subject) -> Panel | None:
         f"In {pair['year']}, {called[pair['inventory']]} is {number(abs(pair['gap_co2_mt']))} "
         f"{CO2} {'above' if pair['gap_co2_mt'] > 0 else 'below'} {called[pair['reference']]}"
     )
-    return Panel(f"The bridge between {ends}", text, [_waterfall(title, pair, titles, steps)])
+    figure = _waterfall(title, pair, titles, steps)
+    return Panel(f"The bridge between {ends}", text, [figure], is_asked_for=bool(subject.reference))
+
+
+def _is_worth_a_bridge(subject: Subject, pair: Row) -> bool:
+    """Not to one of our own variants, nor over a tiny gap, nor if no cause is known."""
+    is_outside = pair["is_published"] or pair["is_independent"]
+    is_wide = abs(pair["gap_pct"] or 0) >= _LEAST_GAP_PCT
+    if not is_wide or not (is_outside or pair["reference"] == subject.companion):
+        return False
+    steps = _steps(subject, pair)
+    return len(steps) > 1 or not any(_CAUSES["unexplained"] in step["name"] for step in steps)
 
 
 def _steps(subject: Subject, pair: Row) -> list[Row]:
@@ -156,5 +177,5 @@ def _waterfall(title: str, pair: Row, titles: dict[str, str], steps: list[Row]) 
         bars, totals.encode(x("end"), y), labels.encode(x("right"), y, text="label:N")
     )
     note = f"The largest step is “{steps[0]['name']}”. The axis does not start at zero."
-    source = "carbonbook, from the two estimates named."
+    source = "The two estimates named."
     return Figure(title, layers, rows, _COLUMNS, source, ROW * len(rows), note)

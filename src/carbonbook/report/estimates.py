@@ -4,7 +4,8 @@ import altair as alt
 
 from carbonbook.report.parts import (
     BLUE,
-    PALETTE,
+    GREEN,
+    PURPLE,
     ROW,
     SKY,
     VERMILION,
@@ -16,8 +17,9 @@ from carbonbook.report.parts import (
     ranked_bars,
     tooltips,
 )
+from carbonbook.report.place import BUDGET
 from carbonbook.report.subject import Subject
-from carbonbook.report.words import CO2, capital, percent, plain, scope
+from carbonbook.report.words import CO2, capital, number, plain, scope
 from carbonbook.warehouse.query import Row
 
 COLUMNS = {
@@ -30,9 +32,10 @@ COLUMNS = {
 _MOST_LINES, _MOST_BARS = 3, 6
 _SHAPES = ("triangle-up", "square")
 _FEW_YEARS = 5  # up to this many are drawn as marks, more as a line
+_SCOPE_BELOW = r"split(replace(datum.label, ' (', '\n('), '\n')"  # a legend's label in two lines
 _ROLES = {"This inventory": VERMILION, "As published": BLUE, "Computed by carbonbook": SKY}
 
-_COMPARISONS = """
+_COMPARISONS = f"""
     select reference, year, reference_co2_mt as co2_mt, gap_pct, scope, only_in_reference,
         comparisons.is_complete, comparators.title is not null as is_published,
         abs(inventory_co2_mt - totals.co2_mt) > 1e-6
@@ -46,11 +49,12 @@ _COMPARISONS = """
     inner join inventory_totals as totals using (inventory, region, year)
     where inventory = $inventory and region = $region and gap_co2_mt is not null
     window series as (partition by reference)
-    order by not is_published, is_cement_only, last_year desc, years desc, reference, year
+    order by not is_published, is_cement_only, reference != '{BUDGET}', last_year desc, years desc,
+        reference, year
 """
 
 
-def _comparisons(subject: Subject) -> list[Row]:
+def comparisons(subject: Subject) -> list[Row]:
     """Each under a name that tells of the widest scope that it shares with the inventory."""
     rows = subject.rows(_COMPARISONS)
     widest = {r["reference"]: r for r in sorted(rows, key=lambda r: (len(r["scope"]), r["year"]))}
@@ -61,13 +65,13 @@ def _comparisons(subject: Subject) -> list[Row]:
 
 
 def _difference(row: Row) -> str:
-    if row["only_in_reference"]:
-        return f" (with {plain(row['only_in_reference'])})"
-    return f" ({scope(row['scope'])} only)" if row["is_part"] else ""
+    remarks = [f"{scope(row['scope'])} only"] if row["is_part"] else []
+    remarks += [f"with {plain(row['only_in_reference'])}"] if row["only_in_reference"] else []
+    return f" ({', '.join(remarks)})" if remarks else ""
 
 
 def published(subject: Subject) -> list[Row]:
-    return [row for row in _comparisons(subject) if row["is_published"]]
+    return [row for row in comparisons(subject) if row["is_published"]]
 
 
 def long_and_short(rows: list[Row]) -> tuple[list[Row], list[Row]]:
@@ -84,7 +88,9 @@ def _first(count: int, rows: list[Row]) -> list[Row]:
 
 
 def colours(long: list[Row]) -> dict[str, str]:
-    return dict(zip(dict.fromkeys(row["name"] for row in long), PALETTE, strict=False))
+    return dict(
+        zip(dict.fromkeys(row["name"] for row in long), (BLUE, GREEN, PURPLE), strict=False)
+    )
 
 
 def marks(
@@ -94,8 +100,8 @@ def marks(
     layers: list[Chart] = []
     if long:
         shades = colours(long)
-        legend = alt.Legend(symbolType="stroke", symbolStrokeWidth=3) if has_legend else None
-        colour = alt.Color("name:N", legend=legend)
+        legend = alt.Legend(symbolType="stroke", symbolStrokeWidth=3, labelExpr=_SCOPE_BELOW)
+        colour = alt.Color("name:N", legend=legend if has_legend else None)
         colour = colour.scale(domain=list(shades), range=list(shades.values()))
         lines = chart(long).encode(x, y, colour, detail="run:N")
         layers += [
@@ -129,22 +135,22 @@ def table(rows: list[Row]) -> Table:
     return Table(latest, f"Every published estimate ({len(latest)})" if len(latest) > 4 else "")
 
 
-def side_by_side(subject: Subject, total: Row) -> Figure | None:
-    """For an inventory of one year, which has no series to draw."""
-    if not (others := _comparisons(subject)[:_MOST_BARS]):
-        return None
-    ours = total | {"name": subject.titles[subject.inventory], "role": "This inventory"}
-    rows = [ours] + [
+def side_by_side(subject: Subject, total: Row) -> Figure:
+    """For one year alone, which has no series to draw."""
+    others = [
         row | {"role": "As published" if row["is_published"] else "Computed by carbonbook"}
-        for row in others
-    ]
-    its = f"{subject.region_name}'s total for {subject.year}"
-    title = f"{its} beside other estimates"
-    if gaps := [row["gap_pct"] for row in others if row["gap_pct"] is not None]:
-        furthest = percent(max(map(abs, gaps)), "-")
-        title = f"{its} is at most {furthest} from these other estimates"
+        for row in comparisons(subject)
+        if row["year"] == total["year"]
+        and (row["is_published"] or row["reference"] == subject.companion)
+    ][:_MOST_BARS]
+    rows = [total | {"role": "This inventory"}, *others]
+    title = f"{subject.its} total for {total['year']} is {number(total['co2_mt'])} Mt"
+    if others:
+        low, high = (number(end(row["co2_mt"] for row in others)) for end in (min, max))
+        whose = "others have" if len(others) > 1 else "another estimate has"
+        title += f", where {whose} {low}{f' to {high}' * (low != high)} Mt"
     columns = COLUMNS | {"lower": f"Lower 95% limit ({CO2})", "upper": f"Upper 95% limit ({CO2})"}
     bars = ranked_bars(rows, "co2_mt", columns, coloured("role", _ROLES, rows))
     note = "The black line is the 95% interval." if total["lower"] is not None else ""
-    source = f"{subject.source} Other estimates: as named."
+    source = subject.source + " Other estimates: as named." * bool(others)
     return Figure(title, bars, rows, columns, source, ROW * len(rows), note)

@@ -113,7 +113,7 @@ def _verdicts(claims: list[Row]) -> Figure:
         f"Of {sum(verdict == 'Reproduced' for _, verdict in pairs)} numbers that are reproduced, "
         f"{pairs.count(('independent', 'Reproduced'))} are tested against outside data"
     )
-    return Figure(title, bars, rows, columns, "carbonbook, and the papers below.", ROW * len(names))
+    return Figure(title, bars, rows, columns, "The papers below.", ROW * len(names))
 
 
 def checks(subject: Subject) -> Panel:

@@ -1,15 +1,20 @@
 """The factors that turn fuel into CO2, beside those of other sets."""
 
-from carbonbook.report.fuels import LARGEST, OURS
+from carbonbook.report.fuels import OURS
 from carbonbook.report.parts import ROW, SKY, VERMILION, Figure, Panel, coloured, ranked_bars
 from carbonbook.report.subject import Subject
-from carbonbook.report.words import number, percent
+from carbonbook.report.words import number
 from carbonbook.warehouse.query import Row
 
 _SETS = {"This inventory": VERMILION, "Other sets": SKY}
 # From Mt of CO2 per Mt, bcm and PJ to the units that people use.
 _UNITS = {"Mt": (1, "t CO₂ per t"), "bcm": (1, "kg CO₂ per m³"), "PJ": (1000, "t CO₂ per TJ")}
 
+_LARGEST = f"""
+    select fuel, fuel_name, unit from {OURS}
+    where fuel_group != 'cement' and activity != 0
+    group by all order by abs(fsum(co2_mt)) desc nulls last, fuel, unit limit 4
+"""
 # The inventory's own bar is what it used, since its set may have a factor for the year or sector.
 # A set that only falls back on another would repeat that set's bar under its own name.
 _FACTORS = f"""
@@ -41,7 +46,7 @@ def factor_sets(subject: Subject) -> Panel:
         f"of what it used in {subject.year}. The others are the general factors of international "
         "sets, and of any made for this country."
     )
-    figures = (_factors(subject, fuel) for fuel in subject.rows(LARGEST))
+    figures = (_factors(subject, fuel) for fuel in subject.rows(_LARGEST))
     return Panel("Emission factors", text, list(filter(None, figures)))
 
 
@@ -51,12 +56,12 @@ def _factors(subject: Subject, fuel: Row) -> Figure | None:
     ours, others = ([row["factor"] for row in rows if row["role"] == role] for role in _SETS)
     if not (ours and others and ours[0]):
         return None
-    low, high = (percent(100 * (end(others) / ours[0] - 1)) for end in (min, max))
+    low, high = number(min(others)), number(max(others))
     title = (
-        f"{fuel['fuel_name']}: {number(ours[0])} {unit}, from which other sets differ by {low}"
+        f"{fuel['fuel_name']}: {number(ours[0])} {unit}, where other sets have {low}"
         f"{f' to {high}' * (low != high)}"
     )
     columns = {"name": "Set", "factor": f"Factor ({unit})", "oxidised_share": "Oxidised (0 to 1)"}
     bars = ranked_bars(rows, "factor", columns, coloured("role", _SETS, rows).legend(None))
-    source = "the factor sets named."
+    source = "The factor sets named."
     return Figure(title, bars, rows, columns, source, ROW * len(rows), is_small=True)

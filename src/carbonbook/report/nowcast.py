@@ -22,7 +22,7 @@ from carbonbook.warehouse.query import Row
 
 _GROWTH = "Growth on the previous year (%)"
 _KINDS = ["Nowcast, with its 68% interval", "Full-year inventory"]
-_SOURCE = "carbonbook, from monthly statistics, after Liu et al. 2018."
+_SOURCE = "Monthly statistics, after Liu et al. 2018."
 _COLUMNS = {
     "name": "Nowcast of",
     "year": "Year",
@@ -33,7 +33,7 @@ _COLUMNS = {
 }
 _OURS = "inventory = $inventory and region = $region and growth_pct is not null"
 _SUPPLY = f"""(
-    select nowcasts.*, coalesce(fuel_name, 'Total, from supply alone') as name
+    select nowcasts.*, coalesce(fuel_name, 'Total, from the months alone') as name
     from nowcasts left join fuels using (fuel) where {_OURS}
 )"""
 _LATEST = f"""
@@ -44,7 +44,7 @@ _LATEST = f"""
 """
 _RECORD = f"from {_SUPPLY} where fuel = 'total' and months_observed = $months order by year"
 _COMBINED = f"""
-    select *, 'Total, combined with recent growth' as name from combined_nowcasts
+    select *, 'Total, combined with past years' as name from combined_nowcasts
     where {_OURS} and months_observed = $months order by year
 """
 _SCORES = """
@@ -66,16 +66,15 @@ def nowcast(subject: Subject) -> Panel | None:
     year, months = supply["year"], supply["months_observed"]
     record = subject.rows(_COMBINED, months=months)
     text = (
-        "A nowcast tells a year's growth from the production and trade of its first months. From "
-        f"that supply alone, {year} was put at {_with_interval(supply)}."
+        "A nowcast tells a year's growth from the production and trade of its first months. "
+        f"The months alone point to {_with_interval(supply)}."
     )
     if record and record[-1]["year"] == year:
         rows.insert(0, record[-1])
-        text += " The figure to cite is the combined one: its mean with the growth of recent years."
-    else:
-        record = subject.rows(_RECORD, months=months)
-    if supply["actual_growth_pct"] is not None:
-        text += f" The full year came to {percent(supply['actual_growth_pct'])}."
+        text += (
+            " The combined figure takes one third from those months, and two thirds from past "
+            f"years, whose growth was {percent(record[-1]['past_growth_pct'])}."
+        )
     if supply["doubts"]:
         text += f"\nTake care with {subject.say(supply['doubts'])}."
     flows = supply["unobserved_flows"]
@@ -83,15 +82,24 @@ def nowcast(subject: Subject) -> Panel | None:
     title = f"After {counted(months, 'month')}, CO₂ growth in {year} is put at "
     title += _with_interval(rows[0])
     by_fuel = alt.layer(zero_line("x"), *_marks(rows, names_above(row["name"] for row in rows)))
-    parts: list[Figure | Table] = [
-        Figure(title, by_fuel, rows, _COLUMNS, _SOURCE, ROW * len(rows), note)
-    ]
-    if len(record) > 1:
-        parts.append(_record(record))
+    figure = Figure(title, by_fuel, rows, _COLUMNS, _SOURCE, ROW * len(rows), note)
+    return Panel(f"{year} so far", text, [figure])
+
+
+def past_nowcasts(subject: Subject) -> Panel | None:
+    if not (latest := subject.rows(_LATEST)):
+        return None
+    months = latest[0]["months_observed"]
+    record = subject.rows(_COMBINED, months=months)
+    if not record or record[-1]["year"] != latest[0]["year"]:
+        record = subject.rows(_RECORD, months=months)
     scores = subject.rows(_SCORES, months=months)
     for row in scores:
         row["Scored against"] = subject.titles.get(row["Scored against"])
-    return Panel("Nowcast", text, [*parts, Table(scores, "The errors of supply alone")])
+    figure = _record(record) if len(record) > 1 else None
+    return Panel(
+        "How past nowcasts did", "", [figure, Table(scores, "The errors of the months alone")]
+    )
 
 
 def _record(rows: list[Row]) -> Figure:
@@ -110,7 +118,7 @@ def _record(rows: list[Row]) -> Figure:
 
 def _with_interval(row: Row) -> str:
     if row["lower_pct"] is None:
-        return percent(row["growth_pct"])
+        return f"{percent(row['growth_pct'])}, with too short a record for an interval"
     limits = f"{percent(row['lower_pct'])} to {percent(row['upper_pct'])}"
     return f"{percent(row['growth_pct'])}, with a 68% interval of {limits}"
 

@@ -1,56 +1,54 @@
-"""The answer, with all that a reader should know before citing it."""
+"""The answer: the total with its interval, its growth, and what speaks against it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
-from carbonbook.report import submission
+from carbonbook.report import official, per_person
+from carbonbook.report.parts import Answer, Statement
 from carbonbook.report.subject import Subject
-from carbonbook.report.words import CO2, capital, joined, number, percent, plain
+from carbonbook.report.words import CO2, capital, number, percent, plain
 from carbonbook.warehouse.query import Row
 
-_METHODS = {"monte_carlo": "Monte Carlo simulation", "propagation": "error propagation"}
-_APPROACHES = {
-    "reference": "The reference approach, which counts the carbon in each fuel's supply",
-    "sectoral": "The sectoral approach, which counts the fuel that each sector burns",
-}
-_TOTAL = """
-    select totals.*, uncertainty.* exclude (inventory, region, year, co2_mt, is_complete)
-    from inventory_totals as totals left join uncertainty using (inventory, region, year)
+TOTAL = """
+    select totals.*, limits.method, limits.lower_co2_mt, limits.upper_co2_mt,
+        trends.lower_pct as lower_growth_pct, trends.upper_pct as upper_growth_pct
+    from inventory_totals as totals
+    left join (from uncertainty where is_preferred) as limits using (inventory, region, year)
+    left join (from trend_uncertainty where base_year = year - 1) as trends
+        using (inventory, region, year)
     where inventory = $inventory and region = $region and year = $year
-    order by method limit 1
 """
 
 
-@dataclass(frozen=True)
-class Statement:
-    heading: str
-    text: str
-    is_warning: bool = False
-
-
-@dataclass(frozen=True)
-class Answer:
-    total: str
-    statements: list[Statement]
-
-
 def answer(subject: Subject) -> Answer:
-    [total] = subject.rows(_TOTAL)
-    statements = [
-        *_warnings(subject, total),
-        Statement("Covers", _covers(subject, total)),
-        Statement("95% interval", _interval(total)),
-        *_change(total),
-        Statement("Method", _method(subject)),
-        Statement("Rests on", _basis(subject, total)),
-    ]
-    if verdict := submission.verdict(subject):
-        statements.append(Statement("Verdict", verdict))
-    if total["assumptions"]:
-        statements.append(Statement("Assumes", subject.say(total["assumptions"])))
-    if not total["doubts"]:
-        statements.append(Statement("Doubts", "No test of plausibility speaks against it."))
-    return Answer(f"{number(total['co2_mt'])} {CO2}", statements)
+    [total] = subject.rows(TOTAL)
+    statements = [*_interval(total), *_growth(subject, total), *_warnings(subject, total)]
+    if subject.companion:
+        statements += _companion(subject, subject.companion)
+    statements += [*per_person.statement(subject), *official.statement(subject)]
+    origin = f"Inventory: {subject.titles[subject.inventory]}"
+    return Answer(f"{number(total['co2_mt'])} {CO2}", origin, statements)
+
+
+def _interval(total: Row) -> Iterator[Statement]:
+    if total["lower_co2_mt"] is not None:
+        limits = f"{number(total['lower_co2_mt'])} to {number(total['upper_co2_mt'])} Mt"
+        yield Statement("95% interval", f"{limits}.")
+
+
+def _growth(subject: Subject, total: Row) -> Iterator[Statement]:
+    """A rate without its interval would be cited as if it were known, so there is none."""
+    if total["growth_pct"] is None:
+        return
+    if total["lower_growth_pct"] is None:
+        [before] = subject.rows(TOTAL, year=subject.year - 1)
+        yield Statement("The year before", f"{number(before['co2_mt'])} Mt.")
+        return
+    lower, upper = total["lower_growth_pct"], total["upper_growth_pct"]
+    text = (
+        f"{percent(total['growth_pct'])} on {subject.year - 1} "
+        f"(95% interval: {percent(lower)} to {percent(upper)})."
+    )
+    yield Statement("Growth", text + " It may have risen or fallen." * (lower < 0 < upper))
 
 
 def _warnings(subject: Subject, total: Row) -> Iterator[Statement]:
@@ -64,70 +62,9 @@ def _warnings(subject: Subject, total: Row) -> Iterator[Statement]:
         yield Statement("Incomplete", text.rstrip(". ") + ".", is_warning=True)
 
 
-def _covers(subject: Subject, total: Row) -> str:
-    fuels = [group for group in subject.fuel_groups if group != "cement"]
-    has_cement = "cement" in subject.fuel_groups
-    covered = [f"burning {joined(fuels)}"] * bool(fuels) + ["making cement"] * has_cement
-    left_out = [
-        *(["all other fuels"] if subject.only_fuel_group else []),
-        "other industrial processes" if has_cement else "cement and other industrial processes",
-        "fugitive emissions",
-        "land use",
-        "other greenhouse gases",
-    ]
-    text = (
-        f"CO₂ from {', and from '.join(covered) or 'fossil fuels'}. That is not all that "
-        f"{subject.region_name} emits: it leaves out {joined(left_out)}, and international "
-        "shipping and aviation as far as the statistics show them."
-    )
-    if total["biomass_co2_mt"]:
-        text += f" Biomass, at {number(total['biomass_co2_mt'])} {CO2}, is outside it too."
-    if total["reductant_co2_mt"]:
-        text += (
-            f" It includes {number(total['reductant_co2_mt'])} {CO2} from blast furnaces, which "
-            "official inventories count partly as an industrial process."
-        )
-    return text
-
-
-def _interval(total: Row) -> str:
-    if total["lower_co2_mt"] is None:
-        return "None was computed."
-    text = (
-        f"{number(total['lower_co2_mt'])} to {number(total['upper_co2_mt'])} {CO2}, "
-        f"by {_METHODS[total['method']]}."
-    )
-    if total["doubts"] or total["assumptions"] or not total["is_complete"]:
-        text += " It does not allow for figures that are missing, taken as zero or misread."
-    return text
-
-
-def _change(total: Row) -> Iterator[Statement]:
-    if total["growth_pct"] is not None:
-        join = " A series changes its source in this year." if total["has_join"] else ""
-        yield Statement("Change", f"{percent(total['growth_pct'])} on {total['year'] - 1}.{join}")
-
-
-def _method(subject: Subject) -> str:
-    [inventory] = subject.rows("from inventories where inventory = $inventory")
-    description, is_added = inventory["description"] or "", inventory["is_added"]
-    told = subject.publishers if is_added else subject.say(description).rstrip(".")
-    sentences = [_APPROACHES[inventory["approach"]], f"Statistics: {told}" if is_added else told]
-    if "factors" not in told:
-        sentences.append(f"Factors: {inventory['factor_set_title']}")
-    return " ".join(f"{sentence}." for sentence in sentences if sentence)
-
-
-def _basis(subject: Subject, total: Row) -> str:
-    if share := total["estimated_share"]:
-        text = f"{number(100 * share)}% of it is estimated, where no figure is published."
-    elif total["assumptions"]:
-        text = "The statistics as given, and the assumptions below."
-    else:
-        text = "The statistics as given. None of it is estimated."
-    if any(row["is_bundled"] for row in subject.statistics):
-        text += (
-            " The bundled statistics were transcribed by a language model, mostly from "
-            "second-hand copies: check a figure against its source before you cite it."
-        )
-    return text
+def _companion(subject: Subject, companion: str) -> Iterator[Statement]:
+    for other in subject.rows(TOTAL, inventory=companion):
+        if other["co2_mt"] is not None:
+            text = f"{number(other['co2_mt'])} Mt in “{subject.titles[companion]}”"
+            text += ", which is incomplete" * (not other["is_complete"])
+            yield Statement("Beside it", f"{text}.")

@@ -55,6 +55,15 @@ _LEGEND = {
 
 
 @dataclass(frozen=True)
+class Choices:
+    """What a reader may choose of a chart: its parameters `measure` and `year`."""
+
+    measures: Columns
+    titles: Mapping[str, Mapping[int, str]]  # of the chart, for each measure and year
+    year: int
+
+
+@dataclass(frozen=True)
 class Figure:
     """A chart under a title that states its point, with the figures that it draws."""
 
@@ -67,6 +76,8 @@ class Figure:
     note: str = ""
     is_small: bool = False  # small figures stand side by side
     narrow_chart: Chart | None = None  # for a phone, if the chart would not fit one
+    narrow_height: int | None = None
+    choices: Choices | None = None
 
     def specification(self, width: int | str = "container") -> dict[str, Any]:
         """Vega-Lite. The height is the plot's own; the width includes axes and legends."""
@@ -82,7 +93,8 @@ class Figure:
         """What replaces the specification's own entries on a narrow page."""
         legend = _LEGEND | {"direction": "vertical", "labelLimit": 280}
         changes = self.narrow_chart.to_dict(validate=False) if self.narrow_chart else {}
-        return changes | {"config": _CONFIG | {"legend": legend}}
+        height = self.narrow_height or self.height
+        return changes | {"height": height, "config": _CONFIG | {"legend": legend}}
 
     def download(self) -> str:
         """The address of a CSV file that lies in the page itself."""
@@ -102,11 +114,36 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Statement:
+    heading: str
+    text: str
+    is_warning: bool = False
+
+
+@dataclass(frozen=True)
+class Statements:
+    rows: Sequence[Statement]
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What stands above the first chart. It must leave room for that chart on a phone."""
+
+    total: str
+    origin: str
+    statements: Sequence[Statement]
+
+
+Part = Figure | Table | Statements
+
+
+@dataclass(frozen=True)
 class Panel:
     title: str
     text: str
-    parts: Sequence[Figure | Table]
+    parts: Sequence[Part | None]
     stands_alone: bool = False  # its text is worth showing without any part
+    is_asked_for: bool = False  # so it is not folded, even among the evidence
 
 
 def chart(rows: Sequence[Row]) -> alt.Chart:
@@ -115,19 +152,34 @@ def chart(rows: Sequence[Row]) -> alt.Chart:
 
 def year_axis(rows: Sequence[Row]) -> alt.X:
     years = [row["year"] for row in rows]
-    first, last = min(years) - 1, max(years) + 1
+    first, last = min(years) - 0.6, max(years) + 0.6
     axis = alt.Axis(format="d", tickMinStep=1, tickCount=7, grid=False, labelOverlap=True)
-    if last - first < 10:
-        axis.values = list(range(first + 1, last))
-    return alt.X("year:Q", title="Year", axis=axis).scale(domain=[first, last], nice=False)
+    if last - first < 11:
+        axis.values = list(range(min(years), max(years) + 1))
+    return alt.X("year:Q", title=None, axis=axis).scale(domain=[first, last], nice=False)
 
 
 def year_bars(rows: Sequence[Row], **style: Any) -> alt.Chart:
     """Bars that fill most of their year, however many years there are."""
     years = [row["year"] for row in rows]
-    size = alt.ExprRef(f"min(40, 0.8 * width / {max(years) - min(years) + 2})")
+    size = alt.ExprRef(f"min(40, 0.8 * width / {max(years) - min(years) + 1.2})")
     bars: alt.Chart = chart(rows).mark_bar(size=size, **style).encode(year_axis(rows))
     return bars
+
+
+def year_lines(
+    rows: Sequence[Row], y: alt.Y, colours: Mapping[str, str], columns: Columns
+) -> alt.LayerChart:
+    """A line for each `name`, which breaks where a year is missing."""
+    marked, run, before = [], 0, None
+    for row in sorted(rows, key=lambda row: (row["name"], row["year"])):
+        run += before != (row["name"], row["year"] - 1)
+        before = row["name"], row["year"]
+        marked.append(row | {"run": run})
+    colour = alt.Color("name:N", scale=shades(colours, (row["name"] for row in rows)))
+    base = chart(marked).encode(year_axis(rows), y, colour)
+    points = base.mark_point(filled=True, opacity=1, size=30).encode(tooltip=tooltips(columns))
+    return alt.LayerChart(layer=[base.mark_line(strokeWidth=2).encode(detail="run:N"), points])
 
 
 def names_above(names: Iterable[str], has_grid: bool = False) -> alt.Y:

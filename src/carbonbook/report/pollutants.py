@@ -77,7 +77,7 @@ def pollutants(subject: Subject) -> Panel | None:
                 _bars(ours, theirs, sectors, references),
                 ours + theirs,
                 _COLUMNS,
-                "carbonbook, after Zhao et al. Other estimates: as named.",
+                "After Zhao et al. Other estimates: as named.",
                 24 * len(sectors),
                 _assumed(ours[-1]),
                 is_small=True,

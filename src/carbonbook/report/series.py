@@ -1,11 +1,14 @@
-"""The series that leads to the answer, beside other estimates."""
+"""The inventory's totals over time, with their interval and beside other estimates."""
+
+from textwrap import wrap
 
 import altair as alt
 
-from carbonbook.report import estimates, fuels
+from carbonbook.report import estimates
 from carbonbook.report.parts import (
     GREY,
     INK,
+    VERMILION,
     Chart,
     Figure,
     Panel,
@@ -18,13 +21,14 @@ from carbonbook.report.parts import (
     zero_line,
 )
 from carbonbook.report.subject import Subject
-from carbonbook.report.words import CO2, capital, number, percent
+from carbonbook.report.words import CO2, capital, gap, number, share
 from carbonbook.warehouse.formats import spans
 from carbonbook.warehouse.query import Row
 
 _OURS = "This inventory"
 _UNIT = f"Emissions ({CO2} a year)"
-_HEIGHT, _LABEL_HEIGHT = 340, 15
+_HEIGHT, _LABEL_HEIGHT = 300, 15  # in pixels
+_LABEL_WIDTH = 30  # in letters
 _BASES = {"From statistics": INK, "Partly estimated": "white", "Incomplete": "#c4c4c4"}
 _COLUMNS = {
     "name": "Estimate",
@@ -32,20 +36,19 @@ _COLUMNS = {
     "co2_mt": f"Total ({CO2})",
     "lower": f"Lower 95% limit ({CO2})",
     "upper": f"Upper 95% limit ({CO2})",
-    "estimated_pct": "Estimated (%)",
+    "estimated_pct": "Amount estimated (%)",
+    "held_pct": "Factor from other years (%)",
     "basis": "Basis",
+    "doubted": "Doubted",
 }
 
 # `run` numbers each unbroken run of complete years, so that no line leads through a missing year,
 # or down to one that lacks a fuel.
-_TOTALS = f"""
-    with intervals as (
-        select * exclude (co2_mt, is_complete) from uncertainty
-        where inventory = $inventory and region = $region
-        qualify method = min(method) over ()
-    )
+TOTALS = f"""
+    with intervals as (select * exclude (co2_mt, is_complete) from uncertainty where is_preferred)
     select '{_OURS}' as name, year, co2_mt, lower_co2_mt as lower, upper_co2_mt as upper,
-        is_complete, gaps, doubts, 100 * estimated_share as estimated_pct,
+        is_complete, gaps, doubts, if(doubts is null, 'No', 'Yes') as doubted,
+        100 * estimated_activity_share as estimated_pct, 100 * held_factor_share as held_pct,
         year - row_number() over (partition by is_complete order by year) as run,
         not is_complete or count(*) filter (is_complete)
             over (order by year range between 1 preceding and 1 following) = 1 as is_lone,
@@ -57,45 +60,41 @@ _TOTALS = f"""
 """
 
 
-def series(subject: Subject) -> Panel | None:
-    totals = subject.rows(_TOTALS)
+def series(subject: Subject) -> Panel:
+    totals, published = subject.rows(TOTALS), estimates.published(subject)
     text = "Estimates differ in what they cover, so each is compared on what both have."
-    if len(totals) == 1:
-        figure = estimates.side_by_side(subject, totals[0])
-        return Panel("Beside other estimates", text, [figure]) if figure else None
-    published = estimates.published(subject)
-    parts: list[Figure | Table | None] = [
-        _over_time(subject, totals, published),
-        _gaps(subject, totals, published),
-        _estimated(subject, totals),
-        estimates.table(published),
-        _remarks(subject, totals),
-    ]
-    return Panel("Emissions over time", text if published else "", [p for p in parts if p])
+    figures = []
+    if len(totals) > 1:
+        figures = [
+            over_time(subject, totals, *estimates.long_and_short(published)),
+            _gaps(subject, totals, published),
+            _estimated(subject, totals),
+        ]
+    tables = [estimates.table(published), _remarks(subject, totals)]
+    return Panel("All years and all estimates", text if published else "", [*figures, *tables])
 
 
-def headline(subject: Subject) -> Figure:
-    """The report's first chart."""
-    totals = subject.rows(_TOTALS)
-    if len(totals) == 1:
-        return estimates.side_by_side(subject, totals[0]) or fuels.in_the_year(subject)
-    return _over_time(subject, totals, estimates.published(subject))
-
-
-def _over_time(subject: Subject, totals: list[Row], published: list[Row]) -> Figure:
-    long, short = estimates.long_and_short(published)
+def over_time(
+    subject: Subject, totals: list[Row], long: list[Row], short: list[Row], has_zero: bool = True
+) -> Figure:
+    """Other estimates are lines if they are long, and else marks."""
+    values = [row[k] for row in totals for k in ("co2_mt", "lower", "upper") if row[k] is not None]
+    values += [row["co2_mt"] for row in long + short] + [0] * has_zero
+    margin = 0.04 * (max(values) - min(values))
+    limits = min(values) - margin * bool(min(values)), max(values) + margin
     x, y = year_axis(totals), alt.Y("co2_mt:Q", title=_UNIT)
-    values = [row[k] or 0 for row in totals for k in ("co2_mt", "lower", "upper")]
-    values += [row["co2_mt"] for row in long + short]
-    limits = min(0, *values) * 1.03, max(0, *values) * 1.03
-    y = y.scale(domain=limits, nice=False)
+    y = y.scale(domain=limits, nice=False, zero=False)
     band, complete = _band(totals, x), [row for row in totals if row["is_complete"]]
     bases = {row["basis"] for row in totals}
     legend = None if bases == {"From statistics"} else alt.Legend()
+    size = f"min(50, 3 * width / {len(totals)})"
+    doubted = [row for row in totals if row["doubts"]]
+    rings = chart(doubted).mark_point(stroke=VERMILION, opacity=1, size=alt.ExprRef(f"4 * {size}"))
     ours: list[Chart] = [
         chart(complete).mark_line(color=INK, strokeWidth=2).encode(x, y, detail="run:N"),
+        *[rings.encode(x, y)] * bool(doubted),
         chart(totals)
-        .mark_point(stroke=INK, opacity=1, size=alt.ExprRef(f"min(50, 3 * width / {len(totals)})"))
+        .mark_point(stroke=INK, opacity=1, size=alt.ExprRef(size))
         .encode(
             x,
             y,
@@ -107,35 +106,38 @@ def _over_time(subject: Subject, totals: list[Row], published: list[Row]) -> Fig
     narrow = alt.layer(*band, *estimates.marks(long, short, x, y), *ours)
     labels = _end_labels(long, totals, limits, x, y) if long else []
     wide = alt.layer(*band, *estimates.marks(long, short, x, y, has_legend=False), *labels, *ours)
-    notes = ["Black is this inventory"] * bool(published)
-    notes += ["the grey band is its 95% interval"] * bool(band)
-    notes += ["an incomplete year stands apart, since it holds only what is known"] * (
-        complete != totals
-    )
+    notes = {
+        "Black is this inventory.": long or short,
+        "Grey is its 95% interval.": band,
+        "Ringed years are doubted.": doubted,
+        "An incomplete year stands apart.": complete != totals,
+        "The axis does not start at zero.": limits[0] > 0,
+    }
     return Figure(
-        _trend(subject, complete),
+        trend(f"{subject.its} CO₂ from {subject.covers}", complete),
         wide,
         totals + long + short,
         _COLUMNS,
-        subject.source + (" Other estimates: as named." if published else ""),
+        subject.source + " Other estimates: as named." * bool(long or short),
         _HEIGHT,
-        capital("; ".join(notes) + ".") if notes else "",
+        " ".join(note for note, applies in notes.items() if applies),
         narrow_chart=narrow,
+        narrow_height=230,
     )
 
 
-def _trend(subject: Subject, complete: list[Row]) -> str:
+def trend(emissions: str, complete: list[Row]) -> str:
     """Only complete years can tell of a rise or a fall."""
-    emissions = f"{subject.region_name}'s CO₂ from {subject.covers}"
     if len(complete) < 2:
         return f"{emissions} has too few complete years to show a trend"
     first, last, peak = complete[0], complete[-1], max(complete, key=lambda row: row["co2_mt"])
     start, end, top = (f"{number(r['co2_mt'])} Mt in {r['year']}" for r in (first, last, peak))
-    if peak not in (first, last):
-        return f"{emissions} peaked at {top}, and was {end}"
-    if first["co2_mt"] == last["co2_mt"]:
+    if number(peak["co2_mt"]) not in (number(first["co2_mt"]), number(last["co2_mt"])):
+        return f"{emissions} was {start}, highest at {top}, and {end}"
+    if number(first["co2_mt"]) == number(last["co2_mt"]):
         return f"{emissions} was {start} and {end}"
-    return f"{emissions} {'rose' if peak is last else 'fell'} from {start} to {end}"
+    verb = "rose" if last["co2_mt"] > first["co2_mt"] else "fell"
+    return f"{emissions} {verb} from {start} to {end}"
 
 
 def _band(totals: list[Row], x: alt.X) -> list[Chart]:
@@ -159,12 +161,13 @@ def _end_labels(
     colours, layers = estimates.colours(long), []
     for end in ends:
         level = min(end["co2_mt"], level)
-        label = {"name": end["name"], "co2_mt": level, "year": totals[-1]["year"] + 1}
+        lines = wrap(end["name"], _LABEL_WIDTH)
+        label = {"name": lines, "co2_mt": level, "year": totals[-1]["year"] + 0.6}
         text = chart([label]).mark_text(
-            align="left", dx=2, fontSize=12, limit=300, color=colours.get(end["name"], INK)
+            align="left", dx=2, fontSize=12, color=colours.get(end["name"], INK)
         )
         layers.append(text.encode(x, y, text="name:N"))
-        level -= step
+        level -= step * len(lines)
     return list(layers)
 
 
@@ -177,28 +180,28 @@ def _gaps(subject: Subject, totals: list[Row], published: list[Row]) -> Figure |
         return None
     rows = long + short
     last = [row for row in rows if row["name"] == rows[0]["name"]][-1]
-    side = "above" if last["gap_pct"] > 0 else "below"
-    gap = percent(abs(last["gap_pct"]), "-")
     y = alt.Y("gap_pct:Q", title=estimates.COLUMNS["gap_pct"])
     layers = alt.layer(zero_line("y"), *estimates.marks(long, short, year_axis(totals), y))
-    title = f"In {last['year']} this inventory is {gap} {side} {last['name']}"
-    source = "carbonbook, and the estimates named."
+    title = f"In {last['year']} this inventory is {gap(last['gap_pct'])} {last['name']}"
+    source = "The estimates named."
     return Figure(title, layers, rows, estimates.COLUMNS, source, 220)
 
 
 def _estimated(subject: Subject, totals: list[Row]) -> Figure | None:
     if not (years := sum(bool(row["estimated_pct"]) for row in totals)):
         return None
-    columns = {"year": "Year", "estimated_pct": "Estimated (%)"}
+    columns = {name: _COLUMNS[name] for name in ("year", "estimated_pct", "held_pct")}
     bars = year_bars(totals, color=GREY).encode(
-        alt.Y("estimated_pct:Q", title=columns["estimated_pct"]), tooltip=tooltips(columns)
+        alt.Y("estimated_pct:Q", title="Estimated (%)"), tooltip=tooltips(columns)
     )
-    most = max(totals, key=lambda row: row["estimated_pct"] or 0)
+    most = max(row["estimated_pct"] or 0 for row in totals)
     title = (
-        f"Part of the total is estimated in {years} of {len(totals)} years, "
-        f"and most in {most['year']}, at {number(most['estimated_pct'])}%"
+        f"Part of the amount burned is estimated in {years} of {len(totals)} years, "
+        f"and {share(most)} at most"
     )
-    return Figure(title, bars, totals, columns, subject.source, 110)
+    held = {row["year"] for row in totals if row["held_pct"]}
+    note = f"Apart from that, a factor is taken from other years in {spans(held)}." * bool(held)
+    return Figure(title, bars, totals, columns, subject.source, 110, note)
 
 
 def _remarks(subject: Subject, totals: list[Row]) -> Table:

@@ -38,6 +38,6 @@ def variance(subject: Subject) -> Panel | None:
         f"comes from “{rows[0]['name']}”"
     )
     bars = ranked_bars(rows, "variance_pct", _COLUMNS, coloured("basis", _RANGES, rows))
-    source = "carbonbook, by error propagation."
+    source = "Error propagation."
     figure = Figure(title, bars, rows, _COLUMNS, source, ROW * len(rows))
     return Panel("What the uncertainty comes from", text, [figure])

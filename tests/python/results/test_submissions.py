@@ -1,6 +1,5 @@
 """Made-up submissions, against each other and against made-up statistics. Figures are in kt CO2."""
 
-import html
 import re
 
 import pytest
@@ -363,35 +362,6 @@ def test_a_written_table_gives_the_same_total_when_it_is_added(
     assert after["fossil_carbon_mt"] == pytest.approx(before["fossil_carbon_mt"], rel=1e-9)
     assert after["is_complete"] == before["is_complete"]
     assert not findings(checked, f"written_{name}", year, "does_not_add_up")
-
-
-def reported(checked, tmp_path, **options):
-    """The words of a report on this partial build, without its commands and names for queries."""
-    page = Book(checked.folder).report(tmp_path / "report.html", **options).path.read_text("utf-8")
-    return html.unescape(re.sub(r"(?s)<(script|style|code)\b.*?</\1>|<[^>]*>", "", page))
-
-
-def test_the_report_gives_a_submissions_verdict_and_findings_in_words(checked, tmp_path):
-    text = reported(checked, tmp_path, region="Sweden", year=2020)
-    opening, _, rest = text.partition("Does the official submission hold up?")
-    assert "Inventory: Sweden's submission, recomputed\n" in opening
-    assert "The submission does not hold up" in opening
-    assert "Not built: claims" in opening
-    assert "In “Sweden's submission, recomputed by sector”: The total jumps" in rest
-    assert "_" not in text
-
-
-def test_the_report_bridges_a_submission_to_independent_statistics(checked, tmp_path):
-    text = reported(checked, tmp_path, inventory="norway")
-    assert "The bridge between a submission and independent statistics" in text
-    assert re.search(r"In 2020, this inventory is [\d.]+ Mt CO₂ (above|below) “Balance”", text)
-
-
-def test_the_report_credits_a_table_of_no_known_publisher_by_its_file(checked, tmp_path):
-    report = Book(checked.folder).report(tmp_path / "report.html", inventory="balance")
-    page = report.path.read_text("utf-8")
-    assert re.search(r"Statistics: <code>[^<]+\.csv</code>", page)
-    assert "Statistics: A tidy table" not in page
 
 
 def test_two_submissions_of_one_year_have_different_titles(checked):
