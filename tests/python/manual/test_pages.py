@@ -39,7 +39,10 @@ def test_a_stale_page_is_noticed_without_a_build(tmp_path):
 
 def test_the_readmes_chart_has_todays_words_and_figures(bundled, tmp_path):
     fresh = Book(bundled.folder).report(tmp_path / "chart.svg").path
-    shown, drawn = (list(ElementTree.parse(svg).getroot().itertext()) for svg in (CHART, fresh))
+    shown, drawn = (
+        [re.sub(r" on \d{4}-\d\d-\d\d", "", text) for text in root.itertext()]  # the build's day
+        for root in (ElementTree.parse(svg).getroot() for svg in (CHART, fresh))
+    )
     assert shown == drawn, "Run `make docs`."
 
 
