@@ -25,6 +25,7 @@ def test_years_with_a_letter_in_front(desk, letter):
         ("ERDOEL", ["crude_oil"]),
         ("Erdgas 1) 3)", ["natural_gas"]),
         ("Wasserkraft und Kernenergie", []),
+        ("Other Gas", ["gas_works_gas"]),
         ("Imported electricity", []),
     ],
 )
