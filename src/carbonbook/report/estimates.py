@@ -106,10 +106,12 @@ def marks(
         lines = chart(long).encode(x, y, colour, detail="run:N")
         layers += [
             lines.mark_line(strokeWidth=1.5),
-            lines.mark_point(size=4).encode(tooltip=tooltips(COLUMNS)),
+            lines.mark_point(size=6 if len(long) > 40 else 30, filled=True, opacity=1).encode(
+                tooltip=tooltips(COLUMNS)
+            ),
         ]
     if short:
-        shape = alt.Shape("name:N").scale(range=list(_SHAPES))
+        shape = alt.Shape("name:N").scale(range=list(_SHAPES)).legend(labelExpr=_SCOPE_BELOW)
         points = chart(short).mark_point(color="#555555", size=80, strokeWidth=1.5, opacity=1)
         layers.append(points.encode(x, y, shape, tooltip=tooltips(COLUMNS)))
     return layers

@@ -52,7 +52,8 @@ _FACTORS = (
     f"select distinct unnest([heat_factor, carbon_factor, oxidation_factor]) as name from {_OURS}"
 )
 _SOURCES = f"""
-    select distinct publisher as Publisher, vintage as Edition, copy_read as "Copy that was read"
+    select distinct publisher as Publisher, vintage as Edition, licence as Licence,
+        copy_read as "Copy that was read"
     from sources
     where source in (
         select unnest([heat_source, carbon_source, oxidation_source]) from {_OURS}

@@ -17,6 +17,11 @@ TOTAL = """
         using (inventory, region, year)
     where inventory = $inventory and region = $region and year = $year
 """
+# Where a total stands for its country, its doubts also name the fuels that only the Budget has.
+_REPORTED_DOUBTS = """
+    select doubts from national_co2
+    where inventory = $inventory and region = $region and year = $year and not is_complete
+"""
 
 
 def answer(subject: Subject) -> Answer:
@@ -52,8 +57,11 @@ def _growth(subject: Subject, total: Row) -> Iterator[Statement]:
 
 
 def _warnings(subject: Subject, total: Row) -> Iterator[Statement]:
-    if total["doubts"]:
-        yield Statement("Doubts", subject.say(total["doubts"]), is_warning=True)
+    doubts = total["doubts"]
+    if total["is_complete"] and not total["lacks"]:
+        doubts = next((row["doubts"] for row in subject.rows(_REPORTED_DOUBTS)), doubts)
+    if doubts:
+        yield Statement("Doubts", subject.say(doubts), is_warning=True)
     if total["lacks"] and not subject.only_fuel_group:
         text = f"It has no {plain(total['lacks'])}, which another estimate shows to be burned here."
         yield Statement("Lacks", text, is_warning=True)

@@ -37,6 +37,9 @@ def reported(desk):
     desk.add(ONE_YEAR, dataset="report_one_year", absent_flow="zero", citation=citation)
     submitted = crf(GAS, country="LATVIA", total=5500, sectoral=5000)
     desk.add(submitted, name="crf.xlsx", dataset="report_submitted")
+    desk.add(
+        tidy("TUN,2019,natural_gas,imports,9000,TJ"), dataset="report_gas_alone", absent_flow="zero"
+    )
     statistics = tidy("LVA,2020,natural_gas,imports,80000,TJ")
     desk.add(statistics, dataset="report_balance", absent_flow="zero")
 
@@ -459,6 +462,12 @@ def test_crude_that_leaves_as_diesel_is_not_the_largest_source(reported, tmp_pat
     assert "Uruguay's largest source in 2019: Gas, at 3.37 Mt" in text
     assert "Inventory: report_one_year" in text
     assert "Statistics: data.csv" in text and "Statistics: A tidy table" not in text
+
+
+@pytest.mark.slow
+def test_the_answer_says_that_a_countrys_total_lacks_a_fuel_that_the_budget_has(reported, tmp_path):
+    text = words_of(page_of(reported, tmp_path, inventory="report_gas_alone"))
+    assert re.search(r"Doubts It lacks [\w ]*oil", text.partition("The year 2019")[0])
 
 
 @pytest.mark.slow
