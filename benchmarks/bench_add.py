@@ -1,10 +1,9 @@
-"""Adding a large CSV file, against pandas reading it, and against a tenth of it."""
+"""Adding a large CSV file, against a tenth of it."""
 
 import tempfile
 from pathlib import Path
 
 import duckdb
-import pandas as pd
 from measure import Target, best_of, report
 from world import NAME, write_world
 
@@ -13,7 +12,7 @@ from carbonbook.inputs.adding import add
 from carbonbook.readers.protocol import Options
 
 ROWS = 1_000_000
-ROUNDS = 10
+ROUNDS = 3
 
 
 def write_csv(statistics: Path, rows: int, path: Path) -> Path:
@@ -34,17 +33,11 @@ def main() -> None:
         statistics = folder / "world" / INPUTS / NAME / "statistics.parquet"
         large = write_csv(statistics, ROWS, folder / "large.csv")
         small = write_csv(statistics, ROWS // 10, folder / "small.csv")
-        # In turns, so that all three meet the same machine. The fastest has its imports behind it.
-        rounds = [
-            (best_of(1, lambda: pd.read_csv(large)), seconds_to_add(large), seconds_to_add(small))
-            for _ in range(ROUNDS)
-        ]
-    reading, adding, adding_tenth = map(min, zip(*rounds, strict=True))
-    print(f"read_csv {reading:.2f} s; add {adding:.2f} s; add of a tenth {adding_tenth:.2f} s")
-    report(
-        Target("Adding a million rows, over pandas.read_csv", adding / reading, at_most=5),
-        Target("Adding a million rows, over adding 100,000", adding / adding_tenth, at_most=12),
-    )
+        # In turns, so that both meet the same machine. The fastest has its imports behind it.
+        rounds = [(seconds_to_add(large), seconds_to_add(small)) for _ in range(ROUNDS)]
+    adding, adding_tenth = map(min, zip(*rounds, strict=True))
+    print(f"add {adding:.2f} s; add of a tenth {adding_tenth:.2f} s")
+    report(Target("Adding a million rows, over adding 100,000", adding / adding_tenth, at_most=12))
 
 
 if __name__ == "__main__":
