@@ -32,9 +32,7 @@ balances as (
         supplied.*,
         balances.stated_consumption,
         balances.is_primary,
-        {%- for flow in flows %}
-        balances.{{ flow }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        balances.{{ flows | join(', balances.') }}
     from supplied
     inner join {{ ref('int_apparent_consumption') }} as balances
         on
@@ -62,11 +60,11 @@ parts as (
         case
             when flow = 'bunkers' then flow
             when flow != 'non_energy_use' then 'activity'
-            when has_unlike_non_energy_use or excludes_reductant then 'scope'
+            when terms.has_unlike_non_energy_use or terms.excludes_reductant then 'scope'
             else 'excluded_carbon'
         end as driver,
         case
-            when flow = 'non_energy_use' and excludes_reductant then 'reductants'
+            when flow = 'non_energy_use' and terms.excludes_reductant then 'reductants'
             when flow in ('transfers_in', 'transfers_out') then 'transfers'
             else flow
         end as detail,

@@ -32,7 +32,7 @@ class Sheet:
         widths = [*self.widths, *[15] * (len(self.header[-1]) - labels)]
         for position, width in enumerate(widths):
             sheet.set_column(position, position, width)
-        titles = [
+        titles: list[Cells] = [
             Heading([self.title]),
             [self.subtitle],
             [f"Inventory {total['year']}", total["region_name"], total["region"]],

@@ -100,13 +100,13 @@ def _beside(place: Place, compared: list[Row]) -> Panel:
     ]
     shown = _nearest(place, compared)
     title = f"In {shown['year']} this inventory is {gap(shown['gap_pct'])} the official report"
-    text = f"They are compared on what both cover: {scope(shown['scope'])} in {shown['year']}."
+    text = f"The comparison of {shown['year']} covers {scope(shown['scope'])}."
     wider: dict[str, set[int]] = {}
     for row in compared:
         if row["only_in_reference"]:
             wider.setdefault(plain(row["only_in_reference"]), set()).add(row["year"])
     for extra, years in wider.items():
-        text += f" In {spans(years)} the official total also includes {extra}."
+        text += f" In {spans(years)} the official total also includes {extra}, which cannot be taken out."
     if len(compared) == 1:
         return Panel("Beside the official report", f"{title}. {text}", [], stands_alone=True)
     y = alt.Y("co2_mt:Q", title=_COLUMNS["co2_mt"])
