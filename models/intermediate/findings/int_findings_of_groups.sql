@@ -10,12 +10,14 @@ with gaps as (
             kind = 'approaches_differ', {{ tolerance('submitted_approaches_agree') }},
             {{ constant('finding_gap_share') }}
         )
-        -- A slip in Table 1.A(b) that makes most of a gap is raised as that slip.
+        -- A slip in Table 1.A(b) that makes most of its own fuels' gap is raised as that slip.
         and not (approach = 'reference' and exists (
             select 1 from {{ ref('int_findings_of_sums') }} as slips
+            left join {{ ref('stg_fuels') }} as fuels using (fuel)
             where
                 (slips.submission, slips.region, slips.year) = (found.submission, found.region, found.year)
                 and slips.table_name = '1.A(b)'
+                and (found.part = 'all fuels' or coalesce(fuels.fuel_group, slips.fuel, 'all') in (found.part, 'all'))
                 and abs(slips.co2_mt) > abs(found.co2_mt) / 2
         ))
     qualify part != 'all fuels' or bool_and(part = 'all fuels') over (partition by {{ place }}, kind)

@@ -13,6 +13,7 @@ entries as (
         case
             when entries.is_blank and entries.gaps is not null then 'no_figure'
             when entries.sign != 0 and is_lost and entries.outcome = 'counted' then 'voided'
+            when entries.outcome = 'counted' and entries.fuel_group = 'biomass' then 'biomass'
             else entries.reason
         end as final_reason
     from {{ ref('int_printed_ledger') }} as entries
@@ -51,7 +52,7 @@ select
         when not entries.is_lost and reasons.outcome != 'missing' then coalesce(entries.sign * entries.quantity, 0) + 0
     end as activity,
     entries.unit,
-    if(reasons.outcome = 'counted' and entries.fuel_group = 'biomass', 'memo', reasons.outcome) as outcome,
+    reasons.outcome,
     reasons.sentence as reason
 from entries
 inner join {{ ref('ledger_reasons') }} as reasons on entries.final_reason = reasons.reason

@@ -21,7 +21,8 @@ TARGET = SCRATCH / "target"
 _PARSED, _PARSED_FROM = "partial_parse.msgpack", "project_folder"
 _PYTHON = sys.version_info[:2]
 _MOST_ERRORS = 4  # one for each gate
-_FAILED = {"RunResultFailure", "RunResultError", "MainEncounteredError"}
+_FAILED = {"RunResultError", "MainEncounteredError"}
+_FAILED_NODE = "RunResultFailure"  # names the model or test whose error comes next
 
 
 def run_dbt(
@@ -133,6 +134,7 @@ def _follow(lines: Iterable[str], log: TextIO, progress: Progress) -> str:
     """Return dbt's errors, or else the last of what it printed outside its log."""
     errors: list[str] = []
     stray: list[str] = []
+    heading = ""
     for line in lines:
         if not line.startswith('{"event"'):
             stray.append(line.rstrip())
@@ -140,8 +142,11 @@ def _follow(lines: Iterable[str], log: TextIO, progress: Progress) -> str:
             continue
         event = json.loads(line)
         log.write(f"{event['message']}\n")
-        if event["event"] in _FAILED:
-            errors.append(event["message"].strip())
+        if event["event"] == _FAILED_NODE:
+            heading = f"{event['message'].strip()}\n"
+        elif event["event"] in _FAILED:
+            errors.append(heading + event["message"].strip())
+            heading = ""
         elif "done" in event:
             progress(Step("Building", event["done"], event["total"]))
     if len(errors) > _MOST_ERRORS:  # a full disk fails every step that is left

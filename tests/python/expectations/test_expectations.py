@@ -1,5 +1,6 @@
 import pandas as pd
 import pytest
+from shared_builds import in_whole_build
 
 from carbonbook.expectations import validate
 
@@ -29,10 +30,17 @@ def test_the_checks_stand_in_named_suites(bundled):
     assert {"mass_balance", "factor_ranges", "plausibility"} <= {row["suite"] for row in suites}
 
 
-def test_every_warning_says_what_was_observed_and_which_limit_it_passed(bundled):
-    assert not bundled.rows("from quality_checks where status = 'warn' and reason is null")
-    reason = bundled.value(
+@in_whole_build
+def warned(desk):
+    factors = "fuel,parameter,value,unit\nresidual_fuel_oil,net_calorific_value,41.816,GJ/t"
+    desk.add(factors, dataset="rich_oil")
+
+
+@pytest.mark.slow
+def test_every_warning_says_what_was_observed_and_which_limit_it_passed(warned):
+    assert not warned.rows("from quality_checks where status = 'warn' and reason is null")
+    reason = warned.value(
         "select reason from quality_checks where check_name = 'factors_within_ipcc_range' "
-        "and subject = 'ndrc/residual_fuel_oil/net_calorific_value'"
+        "and subject = 'rich_oil/residual_fuel_oil/net_calorific_value'"
     )
     assert reason == "The factor is 41.816 GJ/t, above the upper limit of 41.7 GJ/t."

@@ -9,7 +9,7 @@ from carbonbook import Book
 FUELS = {"Coal": ("coal", 94.6), "Oil": ("crude_oil", 73.33), "Gas": ("natural_gas", 56.1)}
 
 
-def test_under_one_in_a_hundred_real_totals_is_doubted(samples, tmp_path):
+def test_the_manual_counts_the_real_totals_that_are_doubted(samples, tmp_path):
     budget = pd.read_csv(samples / "inventories" / "GCB2025v15_MtCO2_flat.csv")
     budget = budget[budget["Year"].ge(1989) & budget["Total"].gt(0)]
     rows = pd.concat(
@@ -24,11 +24,14 @@ def test_under_one_in_a_hundred_real_totals_is_doubted(samples, tmp_path):
     book.build(only="inventory")
     found = Warehouse(tmp_path).row(
         """select count(*) as totals, count(doubts) as doubted,
-            count(*) filter (doubts ^@ 'The total jumps') as jumps
+            count(*) filter (doubts like '%The total jumps%') as jumps,
+            count(*) filter (doubts like '%unfccc_official%' and doubts not like '%jumps%') as far,
+            count(*) filter (doubts like '%reported use%' and region = 'CHN') as coal
         from inventory_totals where inventory = 'budget' and year >= 1990"""
     )
-    assert found["totals"] > 7000 and 0 < found["doubted"] < 0.01 * found["totals"]
+    assert found["totals"] > 7000 and 0 < found["jumps"] < 0.01 * found["totals"]
+    assert found["jumps"] + found["far"] + found["coal"] == found["doubted"]
     page, share = manual("methods/doubts.md"), found["doubted"] / found["totals"]
     assert f"Of the {found['totals']:,} totals" in page
-    assert f"{found['jumps']} are doubted, or {share:.1%}. All are jumps" in page
-    assert found["jumps"] == found["doubted"]
+    assert f"{found['doubted']} are doubted, or {share:.1%}. {found['jumps']} jump" in page
+    assert f"{found['far']} are far from" in page and f"{found['coal']} are China's" in page

@@ -122,7 +122,7 @@ def test_the_ten_month_total_is_scored_from_2006_to_2024(bundled, outcome):
 def test_the_budget_scores_its_own_growth_and_the_year_before(bundled):
     rows = bundled.rows(
         "select year, sum(co2_mt) as co2_mt from reference_emissions where reference = 'gcb_2025' "
-        "and component in ('coal', 'oil', 'gas', 'cement') group by year"
+        "and region = 'CHN' and component in ('coal', 'oil', 'gas', 'cement') group by year"
     )
     growth = 100 * pd.DataFrame(rows).set_index("year").sort_index().co2_mt.pct_change()
     row = bundled.row(

@@ -308,7 +308,7 @@ def test_a_trace_names_the_cells_and_shows_the_arithmetic(cases):
         "Gas/diesel oil imports 100 kt x 0.001 = 0.1 Mt two_bunkers.csv, cell E2",
         "in all = 0.08 Mt x 43 PJ per Mt ipcc2006/gas_diesel_oil/net_calorific_value: 43 TJ/Gg",
         "x 20.2 kt of carbon per PJ",
-        "x 44/12 CO2 per carbon = 0.2547893333 Mt of CO2",
+        "x 44/12 CO2 per carbon = 0.2547893 Mt of CO2",
         "IPCC; 2006 Guidelines",
     ):
         assert step in text

@@ -21,7 +21,7 @@ def host(folder, section, **places):
     files = {
         "dbt_project.yml": "name: host\nprofile: host\nflags: {send_anonymous_usage_stats: false}",
         "profiles.yml": "host: {target: own, outputs: {own: {type: duckdb, path: host.duckdb}}}",
-    } | dict(re.findall(r"```\w+\n(?:#|--) ([\w./]+)\n(.*?)```", text, re.S))
+    } | dict(re.findall(r"```[\w+]+\n(?:#|--) ([\w./]+)\n(.*?)```", text, re.S))
     for name, content in files.items():
         for shown, path in places.items():
             content = content.replace(f"/path/to/{shown}", str(path))

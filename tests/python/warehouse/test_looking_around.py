@@ -30,7 +30,8 @@ def test_every_analysis_runs_without_dbt(bundled, name):
 def test_sql_lists_the_analyses_and_runs_one_by_name(bundled, tmp_path, monkeypatch):
     monkeypatch.setenv("COLUMNS", "120")
     assert re.search(r"headline +What did China emit", carbonbook(tmp_path, "sql").stdout)
-    assert carbonbook(bundled.folder, "sql", "headline").stdout.split()[:2] == ["year", "co2_mt"]
+    printed = carbonbook(bundled.folder, "sql", "headline", "--format", "csv").stdout
+    assert printed.startswith("year,co2_mt,")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
