@@ -106,7 +106,7 @@ def _beside(place: Place, compared: list[Row]) -> Panel:
         if row["only_in_reference"]:
             wider.setdefault(plain(row["only_in_reference"]), set()).add(row["year"])
     for extra, years in wider.items():
-        text += f" In {spans(years)} the official total also includes {extra}, which cannot be taken out."
+        text += f" In {spans(years)} the official total does not separate {extra} from them."
     if len(compared) == 1:
         return Panel("Beside the official report", f"{title}. {text}", [], stands_alone=True)
     y = alt.Y("co2_mt:Q", title=_COLUMNS["co2_mt"])
