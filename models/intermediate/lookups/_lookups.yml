@@ -19,6 +19,8 @@ models:
     description: "One row per sector and sector that includes it, itself included."
   - name: int_sector_names
     description: "One row per dataset and sector that it prints."
+  - name: int_sector_tree
+    description: "One row per defined sector and sector that includes it, itself included."
   - name: int_supply_signs
     description: "One row per term of equation 6, kind of fuel and convention for bunkers."
   - name: int_unit_conversions

@@ -15,7 +15,7 @@ held as (
         {{ component }},
         lineage.sector
     from converted
-    inner join {{ ref('int_sector_lineage') }} as lineage on converted.sector = lineage.ancestor and lineage.steps > 0
+    inner join {{ ref('int_sector_tree') }} as lineage on converted.sector = lineage.ancestor and lineage.steps > 0
 ),
 
 -- A sector beside one that holds it counts once, and international transport is in no country's total.

@@ -1,29 +1,11 @@
--- Each sector beside itself and every sector that holds it. All lie within `all`, even one that nothing defines.
-with defined as (
-    select * from {{ ref('stg_sectors') }}
-),
+-- The tree of sectors, with those that a dataset prints and nothing defines. These lie within `all`.
+select * from {{ ref('int_sector_tree') }}
 
--- A sector that names no parent goes under the narrowest one whose IPCC category holds its own.
-placed as (
-    select
-        defined.sector,
-        coalesce(defined.parent_sector, wider.sector, nullif('all', defined.sector)) as parent_sector
-    from defined
-    left join defined as wider
-        on
-            starts_with(defined.ipcc_category, wider.ipcc_category || '.')
-            and wider.sector in (select parents.parent_sector from defined as parents)
-    qualify row_number() over (partition by defined.sector order by len(wider.ipcc_category) desc, wider.sector asc) = 1
-),
+union all
 
-sectors as (
-    select * from placed
-    union all
-    select distinct
-        sector,
-        'all' as parent_sector
-    from {{ ref('int_sector_names') }}
-    anti join defined using (sector)
-)
-
-select * from ({{ lineage('sectors', 'sector', 'parent_sector') }})
+select distinct
+    sector,
+    unnest([sector, 'all']) as ancestor,
+    unnest([0, 1]) as steps
+from {{ ref('int_sector_names') }}
+anti join {{ ref('stg_sectors') }} using (sector)
