@@ -31,7 +31,7 @@ def run_command(folder, arguments):
 
 @cache
 def _load_libraries():
-    import great_expectations  # noqa: F401 (so that no standby loads it for each build)
+    import great_expectations  # noqa: F401 (once, and not for each build)
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
     return DuckDBConnectionManager

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 import pyarrow as pa
 
-from carbonbook import standby
 from carbonbook.expectations.checkpoint import crash_of, new_context, run_checkpoint
 
 if TYPE_CHECKING:
@@ -82,7 +81,7 @@ def validate(checks: pd.DataFrame) -> pa.Table:
     checks = checks.assign(**texts.fillna({"suite": "other"})).reset_index(drop=True)
     measured = checks[checks["subject"].notna()]
     status = pd.Series("pass", measured.index).reindex(checks.index, fill_value="not_run")
-    unmet = standby.call(_judge, measured[_JUDGED])
+    unmet = _judge(measured[_JUDGED])
     status[unmet] = checks["status_if_unmet"][unmet]
     results = checks.assign(
         status=status,

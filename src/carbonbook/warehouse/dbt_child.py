@@ -12,8 +12,6 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from carbonbook import standby
-
 # With a logger of its own, dbt formats every debug message, which takes a tenth of a build.
 _QUIET = ["--log-level", "none", "--log-level-file", "none"]
 _NODE_FINISHED = {"LogNodeNoOpResult", "LogSeedResult", "LogModelResult", "LogTestResult"}
@@ -63,10 +61,9 @@ def _close_dbt() -> None:
 def main(arguments: Sequence[str]) -> int:
     try:
         if arguments[0] == "update":
-            with standby.loading("great_expectations"):
-                from carbonbook.warehouse.updating import update
+            from carbonbook.warehouse.updating import update
 
-                update(arguments[1], _dbt, _close_dbt)
+            update(arguments[1], _dbt, _close_dbt)
         else:
             _dbt(*arguments)
     except _Failure as failure:

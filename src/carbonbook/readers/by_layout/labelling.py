@@ -1,7 +1,6 @@
 """The facts of each row and each column of a table, from the labels that stand beside them."""
 
 import re
-from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 
 import numpy as np
@@ -128,9 +127,8 @@ def label_rows(
     axis = Axis(len(body))
     is_long, is_blank = found.is_long, is_empty
     innermost = next((each for each in reversed(found.labels) if each.kind != "note"), None)
-    with ThreadPoolExecutor(2) as threads:
-        columns = threads.map(lambda column: column.cells(body), found.labels)
-    for column, cells in zip(found.labels, columns, strict=True):
+    for column in found.labels:
+        cells = column.cells(body)
         is_outer = column is not innermost and column.kind in (
             "region",
             "year",
