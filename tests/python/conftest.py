@@ -32,7 +32,7 @@ NOT_SLOW = "this test runs dbt, so give it @pytest.mark.slow"
 # A download that names no stand-in meets a closed port, here and in every command that a test runs.
 NO_NETWORK, os.environ["CARBONBOOK_BASE_URL"] = closed_port()
 dbt.start_dbt = in_process.start_dbt
-gc.set_threshold(200_000, 50, 100)  # as in dbt's own process
+gc.set_threshold(200_000, 50, 100)  # saves nearly two seconds in each of many builds
 
 
 def pytest_xdist_make_scheduler(config, log):

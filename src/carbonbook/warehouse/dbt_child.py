@@ -9,7 +9,6 @@ import os
 import sys
 import threading
 from collections.abc import Sequence
-from functools import cache
 from typing import Any
 
 # With a logger of its own, dbt formats every debug message, which takes a tenth of a build.
@@ -35,16 +34,10 @@ def _report(event: Any) -> None:
         print(json.dumps(line), flush=True)
 
 
-@cache
-def _runner() -> Any:
+def _dbt(*arguments: str, manifest: Any = None) -> Any:
     from dbt.cli.main import dbtRunner
 
-    gc.freeze()  # a library's objects stay, so no search for garbage need walk through them
-    return dbtRunner
-
-
-def _dbt(*arguments: str, manifest: Any = None) -> Any:
-    outcome = _runner()(manifest, [_report]).invoke([*arguments, *_QUIET])
+    outcome = dbtRunner(manifest, [_report]).invoke([*arguments, *_QUIET])
     if not outcome.success:
         raise _Failure(outcome.exception or "")
     return outcome.result
@@ -75,7 +68,5 @@ def main(arguments: Sequence[str]) -> int:
 if __name__ == "__main__":
     if os.name == "posix":  # On Windows, a pending read blocks other uses of the same pipe.
         threading.Thread(target=_stop_with_parent, daemon=True).start()
-    gc.set_threshold(200_000, 50, 100)  # dbt makes millions of objects, and keeps most of them
     if status := main(sys.argv[1:]):
         os._exit(status)  # the draft will be thrown away, so nothing is worth closing
-    gc.freeze()  # spares the exit a last walk over them all
