@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import pycountry
 
 from carbonbook.folder.paths import INPUTS, project_folder
 
@@ -27,9 +28,8 @@ Balance = pd.DataFrame
 
 def write_world(folder: Path, regions: int) -> tuple[int, dict[str, float]]:
     """Store one entry about so many countries. See `write_entry` for the result."""
-    known = pd.read_csv(project_folder() / "seeds/lookups/bundled_regions.csv")
-    countries = known["region"][known["region"].str.fullmatch("[A-Z]{3}")]
-    return write_entry(folder, NAME, sorted(set(countries) - {"CHN"})[:regions])
+    countries = {country.alpha_3 for country in pycountry.countries}
+    return write_entry(folder, NAME, sorted(countries - {"CHN"})[:regions])
 
 
 def write_entry(
