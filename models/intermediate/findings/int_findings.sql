@@ -66,7 +66,9 @@ doubts as (
     from {{ ref('int_doubts') }} as doubts
     inner join {{ ref('int_totals') }} as totals using (inventory, region, year)
     inner join {{ ref('int_submission_names') }} as approaches on inventory = approaches.recomputed_as
-    where doubts.doubt is not null and doubts.check_name not in ('total_has_no_jump', 'approaches_are_close')
+    where
+        doubts.doubt is not null
+        and doubts.check_name not in ('total_has_no_jump', 'approaches_are_close', 'total_fits_its_workbook')
 ),
 
 findings as (

@@ -137,3 +137,20 @@ select
     ) as doubt
 from {{ ref('int_fuel_totals') }} as fuels
 where fuels.co2_mt < 0
+
+union all by name
+
+select
+    'total_fits_its_workbook' as check_name,
+    totals.inventory,
+    region,
+    year,
+    abs(totals.co2_mt - printed.co2_mt) as co2_mt,
+    format(
+        'The workbook does not add up: its rows give {} Mt, where it prints {} Mt. See submission_findings',
+        {{ readable('totals.co2_mt') }}, {{ readable('printed.co2_mt') }}
+    ) as doubt
+from {{ ref('int_totals') }} as totals
+inner join {{ ref('int_submission_names') }} as submissions on totals.inventory = submissions.recomputed_as
+inner join {{ ref('int_published_emissions') }} as printed using (region, year)
+where printed.reference = submissions.printed_as and printed.component = 'total' and totals.is_complete

@@ -116,6 +116,7 @@ def chapter(desk):
     book.add(finland(), dataset="fin")
     copies = [planted(1949, {}), *(planted(year, edits) for year, (edits, _) in PLANTED.items())]
     desk.add(*copies, name="copy.xlsx", dataset="planted")
+    desk.add(planted(1965, {(USE, "H41"): (10, 0)}), name="copy.xlsx", dataset="inflated")
 
 
 def totals(chapter, name, year):
@@ -190,6 +191,11 @@ def test_a_planted_error_is_found_once_and_named(chapter, year):
         for each in (1949, year)
     )
     assert sorted(found) == sorted([*sound, *PLANTED[year][1]])
+
+
+def test_a_total_that_a_slip_inflates_is_doubted_and_no_real_one_is(chapter):
+    sql = "select inventory from inventory_totals where doubts like '%workbook does not add up%'"
+    assert chapter.rows(sql) == [{"inventory": "inflated_by_sector"}]
 
 
 def test_every_finding_is_a_question_with_its_place(chapter):
