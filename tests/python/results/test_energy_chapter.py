@@ -116,7 +116,7 @@ def chapter(desk):
     book.add(finland(), dataset="fin")
     copies = [planted(1949, {}), *(planted(year, edits) for year, (edits, _) in PLANTED.items())]
     desk.add(*copies, name="copy.xlsx", dataset="planted")
-    desk.add(planted(1965, {(USE, "H41"): (10, 0)}), name="copy.xlsx", dataset="inflated")
+    desk.add(planted(1965, {(USE, "H34"): (10, 0)}), name="copy.xlsx", dataset="inflated")
 
 
 def totals(chapter, name, year):

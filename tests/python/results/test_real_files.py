@@ -64,7 +64,7 @@ def test_every_real_submission_gives_its_total_by_sector(real, samples):
         assert 1000 * total["co2_mt"] == pytest.approx(row[3], rel=1e-9)
         assert total["is_complete"] and total["doubts"] is None
     assert not real.rows("""from submission_findings where kind in ('does_not_add_up', 'unreadable')
-        and inventory not in ('planted', 'mlt')""")
+        and inventory not in ('planted', 'inflated', 'mlt')""")
 
 
 @pytest.mark.parametrize(
