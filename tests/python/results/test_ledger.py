@@ -17,6 +17,7 @@ def ledgers(desk):
     outcomes = tidy(
         "EST,2020,natural_gas,imports,,1000,TJ",
         "EST,2020,natural_gas,final_consumption,residential,900,TJ",
+        "EST,2020,natural_gas,final_consumption,,0.9,PJ",
         "EST,2020,natural_gas,losses,,100,TJ",
         "EST,2020,wood_wood_waste,final_consumption,residential,50,TJ",
         "EST,2020,peat,final_consumption,residential,NE,TJ",
@@ -44,6 +45,7 @@ def test_each_outcome_comes_with_its_own_reason(ledgers):
     for value, outcome, word in (
         (1000, "for_checks", "other approach"),
         (900, "counted", "burned"),
+        (0.9, "counted_elsewhere", "add up to it"),
         (100, "not_burned", "Losses"),
         (50, "memo", "biomass"),
         (None, "missing", "not estimated"),
