@@ -9,7 +9,6 @@ import os
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import chdir, contextmanager, redirect_stderr, redirect_stdout
-from functools import cache
 from subprocess import CompletedProcess
 from types import SimpleNamespace
 from unittest import mock
@@ -29,18 +28,11 @@ def run_command(folder, arguments):
     return CompletedProcess(arguments, status, out.getvalue(), err.getvalue())
 
 
-@cache
-def _load_libraries():
-    import great_expectations  # noqa: F401 (once, and not for each build)
-    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-
-    return DuckDBConnectionManager
-
-
 @contextmanager
 def start_dbt(arguments, place, environment):
     """Stands in for the function of this name in `carbonbook.warehouse.dbt`."""
-    connections = _load_libraries()
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+
     with (
         chdir(place),
         mock.patch.dict(os.environ, environment, clear=True),
@@ -51,6 +43,6 @@ def start_dbt(arguments, place, environment):
         try:
             status = fresh_stack.submit(dbt_child.main, arguments).result()
         finally:
-            connections.close_all_connections()
+            DuckDBConnectionManager.close_all_connections()
     lines = io.StringIO(out.getvalue())
     yield SimpleNamespace(stdout=lines, wait=lambda: status, kill=lambda: None)
